@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/matrix/*
   - bench
 
 # These put their binary in place when installed.
