@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const sourceOf = (name: string) => pathOf(`packages/${name}/src/index.ts`);
@@ -13,20 +13,45 @@ const alias = [
 // Generous, since no test measures time: these only catch a hang on a busy machine.
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
 
+const globalSetup = 'test/support/system-packages.ts';
+
+/** What needs a browser, another runtime, a framework or the built declarations. All else is `main`. */
+const MATRIX = [
+  'test/{matrix,browser,packaging,spa}/**/*.test.ts',
+  'test/**/*browser*.test.ts',
+  'test/stores/indexed-db-store.test.ts',
+  'test/axios/types.test.ts',
+  'test/redis/clients.test.ts',
+  'test/**/*.types.test.ts',
+];
+
+const axiosVersions = [
+  {
+    name: 'axios-oldest',
+    axiosPath: pathOf('test/node_modules/axios-oldest/index.js'),
+    include: ['test/axios/*.test.ts'],
+  },
+];
+
+// `npm test` runs `main`, and `npm run test:matrix` every other project.
 export default defineConfig({
   test: {
-    globalSetup: 'test/support/system-packages.ts',
     projects: [
       {
         resolve: { alias },
-        test: { name: 'main', include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'], ...timeouts },
-      },
-      {
-        resolve: {
-          alias: [...alias, { find: /^axios$/, replacement: pathOf('test/node_modules/axios-oldest/index.js') }],
+        test: {
+          name: 'main',
+          include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: [...defaultExclude, ...MATRIX],
+          globalSetup,
+          ...timeouts,
         },
-        test: { name: 'axios-oldest', include: ['test/axios/*.test.ts'], ...timeouts },
       },
+      { resolve: { alias }, test: { name: 'matrix', include: MATRIX, globalSetup, ...timeouts } },
+      ...axiosVersions.map(({ name, axiosPath, include }) => ({
+        resolve: { alias: [...alias, { find: /^axios$/, replacement: axiosPath }] },
+        test: { name, include, ...timeouts },
+      })),
     ],
   },
 });

@@ -1,26 +1,51 @@
-// Debian's redis-server and Chromium, which the tests of the shared stores drive.
+// The Debian packages whose programs the tests drive.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const PACKAGES = ['redis-server', 'chromium'];
+// Each package, with a program that shows it is there. A server's package has the name of its service.
+const SERVERS = { 'redis-server': 'redis-server', postgresql: 'initdb', pgbouncer: 'pgbouncer' };
+const BROWSERS = {
+  chromium: 'chromium',
+  'firefox-esr': 'firefox-esr',
+  'webkit2gtk-driver': 'WebKitWebDriver',
+  xvfb: 'xvfb-run',
+  xauth: 'xauth',
+  'dbus-x11': 'dbus-launch',
+};
+
+const POSTGRES = '/usr/lib/postgresql';
+const SERVICE_POLICY = '/usr/sbin/policy-rc.d';
+
+/** Debian keeps Postgres's programs off PATH, in a folder for each version, and pgbouncer off a user's. */
+function programFolders() {
+  const versions = existsSync(POSTGRES) ? readdirSync(POSTGRES).sort((a, b) => Number(b) - Number(a)) : [];
+  const path = (process.env.PATH ?? '').split(delimiter);
+  return [...path, ...versions.map((version) => join(POSTGRES, version, 'bin')), '/usr/sbin'];
+}
 
 /** The path of a program, or undefined: `describe.skipIf(!programPath('chromium'))`. */
 export const programPath = (name: string) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
+  programFolders()
     .map((folder) => join(folder, name))
     .find((path) => existsSync(path));
 
-const findMissing = () => PACKAGES.filter((name) => !programPath(name));
+/** Debian starts a server once it is installed, and at each boot. The tests start their own, so both are prevented. */
+function install(packages: string[]) {
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
+  spawnSync('apt-get', ['update', '-qq'], options);
+  const hasOwnPolicy = existsSync(SERVICE_POLICY);
+  if (!hasOwnPolicy) writeFileSync(SERVICE_POLICY, '#!/bin/sh\nexit 101\n', { mode: 0o755 });
+  spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], options);
+  if (!hasOwnPolicy) rmSync(SERVICE_POLICY);
+  for (const name of packages) if (name in SERVERS) spawnSync('update-rc.d', [name, 'disable'], options);
+}
 
-/** vitest's global set-up: installs what is missing where it may, and otherwise says what will be skipped. */
-export function setup() {
-  if (findMissing().length > 0 && process.getuid?.() === 0 && programPath('apt-get')) {
-    const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } } as const;
-    spawnSync('apt-get', ['update', '-qq'], options);
-    spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...findMissing()], options);
-  }
+/** A vitest project's global set-up: installs what is missing where it may, and otherwise says what will be skipped. */
+export function setup(project: { name: string }) {
+  const wanted = project.name === 'main' ? SERVERS : { ...SERVERS, ...BROWSERS };
+  const findMissing = () => Object.keys(wanted).filter((name) => !programPath(wanted[name]));
+  if (findMissing().length > 0 && process.getuid?.() === 0 && programPath('apt-get')) install(findMissing());
   const missing = findMissing().join(' ');
   if (!missing) return;
   const advice = `Missing: ${missing}. Install with: sudo apt-get install ${missing}`;
