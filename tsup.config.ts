@@ -9,6 +9,7 @@ export default defineConfig({
     browser: 'packages/browser/src/index.ts',
     file: 'packages/file/src/index.ts',
     redis: 'packages/redis/src/index.ts',
+    postgres: 'packages/postgres/src/index.ts',
     testing: 'packages/testing/src/index.ts',
   },
   tsconfig: 'packages/tsconfig.json',

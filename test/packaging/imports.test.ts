@@ -15,6 +15,7 @@ const ALLOWED = {
   browser: [CORE, 'idb-keyval'],
   file: [CORE, 'node:'],
   redis: [CORE],
+  postgres: [CORE],
   testing: [CORE, 'msw'],
 };
 
