@@ -1,8 +1,9 @@
-// Builds dist/, types included. Returns at once when neither the sources nor dist/ have changed since the last build.
+// Builds dist/, with types unless `--no-dts` is given. Returns at once when neither the sources nor dist/ have changed.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { install } from './install.mjs';
 
 const STAMP = join('dist', '.build-hash');
 const SETTINGS = [
@@ -29,10 +30,13 @@ function hashOf(paths) {
 const sources = hashOf([...SETTINGS, ...readdirSync('packages').flatMap((name) => filesIn(`packages/${name}/src`))]);
 const stamp = () => `${sources} ${hashOf(filesIn('dist'))}`;
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp()) {
+const wantsTypes = !process.argv.includes('--no-dts');
+const isCurrent = existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp();
+
+if (!isCurrent || (wantsTypes && !existsSync('dist/index.d.ts'))) {
   // In an install from git, npm has installed the root's tools itself, and they are all that the build needs.
-  if (!existsSync('node_modules/tsup')) await import('./setup.mjs');
+  if (!existsSync('node_modules/tsup')) install('build');
   // The stdout of `npm pack` is read by programs. `--silent` would hide type errors too.
-  execSync('tsup', { stdio: ['ignore', 2, 2] });
+  execSync(wantsTypes ? 'tsup' : 'tsup --no-dts --silent', { stdio: ['ignore', 2, 2] });
   writeFileSync(STAMP, stamp());
 }

@@ -8,9 +8,9 @@ const folder = mkdtempSync(join(tmpdir(), 'bearerkit-'));
 try {
   execSync(`npm pack --loglevel=error --pack-destination "${folder}"`, { stdio: 'inherit' });
   const tarball = join(folder, readdirSync(folder)[0]);
-  // The two are tools of test/, so that an install from git does not fetch them.
+  // The two are tools of test/lint, so that an install from git does not fetch them.
   for (const tool of ['publint run --strict', 'attw']) {
-    const { status } = spawnSync(`pnpm exec ${tool} "${tarball}"`, { cwd: 'test', shell: true, stdio: 'inherit' });
+    const { status } = spawnSync(`pnpm exec ${tool} "${tarball}"`, { cwd: 'test/lint', shell: true, stdio: 'inherit' });
     if (status !== 0) process.exitCode = 1;
   }
 } finally {

@@ -12,8 +12,8 @@ const require = createRequire(import.meta.url);
 const NODE = process.execPath;
 
 function programOf(name) {
-  const { bin } = JSON.parse(readText('test/node_modules', name, 'package.json'));
-  return inCheckout('test/node_modules', name, bin[name] ?? bin);
+  const { bin } = JSON.parse(readText('test/packaging/node_modules', name, 'package.json'));
+  return inCheckout('test/packaging/node_modules', name, bin[name] ?? bin);
 }
 
 let outside;
@@ -83,7 +83,7 @@ describe('a refresh and a scope error work', () => {
     ['Bun', programOf('bun'), ['--no-install', 'import.mjs']],
     [
       'Deno',
-      inCheckout('test/node_modules/deno/deno'),
+      inCheckout('test/packaging/node_modules/deno/deno'),
       ['run', '--cached-only', '--allow-net=127.0.0.1', '-RWES', 'import.mjs'],
     ],
   ])('in %s, where bearerkit/testing loads if msw does', async (_, program, args) => {
