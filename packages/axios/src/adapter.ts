@@ -1,5 +1,8 @@
 import axios, { type AxiosAdapter, type InternalAxiosRequestConfig } from 'axios';
 
+/** axios names the adapters that it brings, but for the fetch adapters that it makes for an `env`. */
+type Adapter = AxiosAdapter & { adapterName?: string };
+
 type Fetch = (request: Request, init?: RequestInit) => Promise<Response>;
 
 /** axios's fetch adapter shows the `Request` that it sent, but not where the redirects led. */
@@ -33,9 +36,14 @@ export function adapterFor(config: InternalAxiosRequestConfig): AxiosAdapter {
   return getAdapter(config.adapter ?? axios.defaults.adapter, { env });
 }
 
+/** Whether the app brought this adapter, as it does a mock. */
+export const isAppsOwn = (adapter: Adapter, config: InternalAxiosRequestConfig): boolean =>
+  !adapter.adapterName &&
+  (config.adapter === adapter || (Array.isArray(config.adapter) && config.adapter.includes(adapter)));
+
 /** XMLHttpRequest follows every redirect, so a request that must follow none goes by fetch. */
-export function adapterWithoutRedirects(adapter: AxiosAdapter, config: InternalAxiosRequestConfig): AxiosAdapter {
-  if (Object(adapter).adapterName !== 'xhr') return adapter;
+export function adapterWithoutRedirects(adapter: Adapter, config: InternalAxiosRequestConfig): AxiosAdapter {
+  if (adapter.adapterName !== 'xhr') return adapter;
   try {
     return adapterFor({ ...config, adapter: 'fetch' });
   } catch {

@@ -83,11 +83,12 @@ export function attach(caller: string, instance: AxiosInstance, givenOptions: Be
     if (bearer === false) return new AxiosExchange(config).sendWithoutToken();
     if (!ticket) throw noSessionError();
 
-    const { origin, withheld } = router.route(config);
-    const exchange = new AxiosExchange(config, origin, options.sendAs);
-    if (!withheld) return sendWithBearer(exchange, ticket, options, bearer?.replay);
-    ticket.emit('token-withheld', { reason: withheld, origin });
-    return exchange.sendWithoutToken();
+    const route = router.route(config);
+    if ('reason' in route) {
+      ticket.emit('token-withheld', route);
+      return new AxiosExchange(config).sendWithoutToken();
+    }
+    return sendWithBearer(new AxiosExchange(config, route, options.sendAs), ticket, options, bearer?.replay);
   }
 
   const unhook = hookInto(instance, {

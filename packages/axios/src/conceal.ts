@@ -1,16 +1,37 @@
 // axios's errors and responses reach the token by several ways. These keep it out of JSON, util.inspect and loggers.
 import { hide, isObject, redact } from '@bearerkit/core';
-import type { AxiosResponse, InternalAxiosRequestConfig } from 'axios';
+import type { AxiosResponse } from 'axios';
 import { isNodeStream } from './body.ts';
 
 /** Taken out of a URL whole, so that a `Location` or a link to the next page can still be followed. */
 const REDACTED_PARAMETER = /access_token=\[redacted]&|[?&]access_token=\[redacted](?!&)/g;
 
-export function concealConfig({ httpAgent, httpsAgent, data }: InternalAxiosRequestConfig): void {
-  // An agent leads to the other requests that are under way on it, and a Node stream to the one it is piped to.
-  if (httpAgent) hide(httpAgent, 'sockets', 'requests', 'freeSockets');
-  if (httpsAgent) hide(httpsAgent, 'sockets', 'requests', 'freeSockets');
-  if (isNodeStream(data)) hide(data, '_readableState');
+function hideMembers(target: object): void {
+  hide(target, ...(Reflect.ownKeys(target) as string[]));
+}
+
+/** Of any realm: under Jest, Node's own modules are of another. */
+function isPlain(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Node's agents, undici's dispatchers, transports and HTTP/2 sessions, and streams, each known by its method. */
+const carriesRequests = ({ addRequest, dispatch, request, pipe }: Record<string, unknown>): boolean =>
+  typeof (pipe ?? addRequest ?? dispatch ?? request) === 'function';
+
+/**
+ * Whatever carries requests leads to the others that are under way on it, under any name on the config or among its
+ * options. Plain objects stay as they are, since axios copies them by their enumerable members.
+ */
+export function concealConfig(config: object, depth = 2): void {
+  for (const name in config) {
+    const value: unknown = config[name as keyof object];
+    if (!isObject(value)) continue;
+    if (isPlain(value)) {
+      if (depth > 0) concealConfig(value, depth - 1);
+    } else if (carriesRequests(value)) hideMembers(value);
+  }
 }
 
 /** Causes may be axios's own errors, or Node's, which quote a URL or a reply that is not HTTP. They can form a cycle. */
@@ -24,7 +45,7 @@ export function concealResponse(response: AxiosResponse, accessToken: string | u
   if (response.request) hide(response, 'request');
   if (isNodeStream(data)) {
     // Nearly every member of a Node response leads to its request, as does the error with which axios aborts it.
-    hide(data, ...(Reflect.ownKeys(data) as string[]));
+    hideMembers(data);
     data.prependListener?.('error', concealError);
   }
   if (!accessToken) return;

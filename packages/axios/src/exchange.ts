@@ -2,25 +2,23 @@ import {
   type ClientOptions,
   type Exchange,
   formWithToken,
-  hasLeftOrigin,
   hasTokenParameter,
   hide,
-  httpOriginOf,
   ignore,
   isObject,
   isOneShot,
   parseJsonObject,
-  parseUrl,
   type ResponseError,
   SMALL_BODY_BYTES,
   urlWithToken,
 } from '@bearerkit/core';
 import { type AxiosAdapter, AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios';
-import { adapterFor, adapterWithoutRedirects, fetchResponses } from './adapter.ts';
+import { adapterFor, adapterWithoutRedirects, isAppsOwn } from './adapter.ts';
+import { type Destination, withParams } from './address.ts';
 import { deleteAuthorization, setAuthorization } from './authorization.ts';
 import { decoded } from './body.ts';
 import { concealConfig, concealError, concealResponse } from './conceal.ts';
-import { finalUrl } from './router.ts';
+import { Redirects } from './redirects.ts';
 import { throwIfCancelled, timeoutMessage, waitAsAxiosWould } from './wait.ts';
 
 type Config = InternalAxiosRequestConfig;
@@ -33,23 +31,24 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
   readonly #config: Config;
   /** Found once, since axios-mock-adapter takes itself off the config. */
   #adapter: AxiosAdapter;
+  readonly #isAppsAdapter: boolean;
   readonly #makeBody: (() => unknown) | undefined;
-  readonly #origin: string | undefined;
+  /** Absent for a request that goes without the token. */
+  readonly #destination: Destination | undefined;
   readonly #sendAs: ClientOptions<unknown>['sendAs'];
   /** `timeout` covers the whole request, with its waits and replays. */
   #startedAt: number;
   #hasWaited = false;
-  /** Where the http adapter was last redirected to, and whether any hop was on another origin. */
-  #lastHop: string | undefined;
-  #hasLeftOrigin = false;
+  #redirects: Redirects | undefined;
   /** What the adapter threw for the last response's status. */
   #statusError: unknown;
 
-  constructor(config: Config, origin?: string, sendAs: ClientOptions<unknown>['sendAs'] = 'header') {
+  constructor(config: Config, destination?: Destination, sendAs: ClientOptions<unknown>['sendAs'] = 'header') {
     this.#config = config;
     this.#adapter = adapterFor(config);
     this.#makeBody = config.bearer ? config.bearer.body : undefined;
-    this.#origin = origin;
+    this.#isAppsAdapter = isAppsOwn(this.#adapter, config);
+    this.#destination = destination;
     this.#sendAs = sendAs;
     this.#startedAt = config.timeout ? Date.now() : 0;
     concealConfig(config);
@@ -64,9 +63,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     const config = this.#config;
     throwIfCancelled(config);
     const outgoing = this.#outgoing();
-    const { url, data, headers, beforeRedirect } = outgoing;
-    this.#lastHop = undefined;
-    this.#hasLeftOrigin = false;
+    const { url, allowAbsoluteUrls, data, headers, beforeRedirect } = outgoing;
     this.#statusError = undefined;
 
     let response: AxiosResponse;
@@ -75,6 +72,8 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
       response = await this.#adapter(outgoing);
     } catch (error) {
       concealError(error);
+      // An agent may have gained members since.
+      concealConfig(outgoing);
       if (isObject(error) && error.config) error.config = config;
       if (!isObject(error) || !isObject(error.response)) throw error;
       response = error.response as unknown as AxiosResponse;
@@ -83,6 +82,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
       // Off a copy too, which an error's `cause` may hold.
       if (accessToken) deleteAuthorization(headers);
       outgoing.url = url;
+      if (allowAbsoluteUrls !== undefined) outgoing.allowAbsoluteUrls = allowAbsoluteUrls;
       outgoing.data = data;
       outgoing.beforeRedirect = beforeRedirect;
     }
@@ -100,14 +100,9 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     });
   }
 
-  wasSentToken({ request }: AxiosResponse): boolean {
-    const origin = this.#origin as string;
-    const fetched = fetchResponses.get(request);
-    if (fetched ? hasLeftOrigin(fetched, origin) : this.#hasLeftOrigin) return false;
-    // `responseURL` is xhr's. axios-mock-adapter puts the request's path there.
-    const url = fetched?.url || request?.responseURL || this.#lastHop;
-    const last = url && parseUrl(url, origin);
-    return !last || (last.origin === origin && (this.#sendAs !== 'query' || hasTokenParameter(last.search)));
+  wasSentToken(response: AxiosResponse): boolean {
+    const last = this.#redirects?.lastUrl(response);
+    return last ? this.#sendAs !== 'query' || hasTokenParameter(last.search) : last !== false;
   }
 
   header({ headers }: AxiosResponse, name: string): string | undefined {
@@ -183,10 +178,13 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
 
   #addToken(outgoing: Config, accessToken: string): void {
     const { method = 'get', headers, data, beforeRedirect } = outgoing;
-    outgoing.beforeRedirect = (options, ...details) => {
-      this.#stripIfElsewhere(options);
-      beforeRedirect?.(options, ...details);
-    };
+    const destination = this.#destination as Destination;
+    if (this.#sendAs === 'query' || !destination.isPlainIn(outgoing, this.#isAppsAdapter)) {
+      outgoing.url = destination.url;
+      if (outgoing.allowAbsoluteUrls !== undefined) outgoing.allowAbsoluteUrls = true;
+    }
+    this.#redirects = new Redirects(destination.origin);
+    outgoing.beforeRedirect = this.#redirects.guard(beforeRedirect, accessToken);
     if (this.#sendAs === 'header') {
       setAuthorization(headers, accessToken);
     } else if (this.#sendAs === 'body') {
@@ -197,16 +195,9 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
       outgoing.fetchOptions = { ...outgoing.fetchOptions, redirect: 'manual' };
       this.#adapter = adapterWithoutRedirects(this.#adapter, outgoing);
     } else {
-      outgoing.url = urlWithToken(finalUrl(outgoing) as URL, accessToken);
+      outgoing.url = urlWithToken(withParams(outgoing.url as string, outgoing) as URL, accessToken);
       outgoing.baseURL = outgoing.params = undefined;
       headers.set('Cache-Control', 'no-store', false);
     }
-  }
-
-  /** Older versions of axios keep the header for a subdomain or another port. */
-  #stripIfElsewhere({ href, headers }: Record<string, unknown>): void {
-    this.#lastHop = `${href}`;
-    if (httpOriginOf(this.#lastHop) !== this.#origin) this.#hasLeftOrigin = true;
-    if (this.#hasLeftOrigin && isObject(headers)) deleteAuthorization(headers);
   }
 }

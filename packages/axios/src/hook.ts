@@ -9,41 +9,48 @@ export interface Hook {
 }
 
 /** Where an instance's interceptor list notes its hooks, the latest first, for every copy of this package to see. */
-const HOOKS = Symbol.for('bearerkit.hooks');
+const HOOKS = Symbol.for('bearerkit.adapter-hooks');
 
 /** axios asks `forEach` for the interceptors of each request. */
 interface Interceptors {
   forEach(visit: (interceptor: unknown) => void): void;
-  [HOOKS]?: unknown[][];
+  [HOOKS]?: Hook[];
 }
 
-/** By default axios runs the interceptor that it is shown first last. */
-const runsInListedOrder = ({ transitional }: Config): boolean =>
-  transitional?.legacyInterceptorReqResOrdering === false;
+type Wrapper = AxiosAdapter & { inner?: Config['adapter'] };
 
-/** Two interceptors, for the two ends of the list. Only the one that axios will run last takes part in a request. */
-function interceptorsFor(hook: Hook): unknown[] {
-  function wrapAdapter(config: Config): Config {
-    // A request that was cancelled before it reached its adapter may be made again, wrapper and all.
-    const { inner = config.adapter } = Object(config.adapter);
-    const wrapper = (finalConfig: Config): ReturnType<AxiosAdapter> => {
-      finalConfig.adapter = inner;
-      return hook.send(finalConfig);
-    };
-    wrapper.inner = inner;
-    config.adapter = wrapper;
-    return config;
-  }
+function wrapAdapter(config: Config, hook: Hook): void {
+  // A request that was cancelled before it reached its adapter may be made again, wrapper and all.
+  const { adapter } = config;
+  const inner = typeof adapter === 'function' && 'inner' in adapter ? (adapter as Wrapper).inner : adapter;
+  const wrapper: Wrapper = (finalConfig) => {
+    finalConfig.adapter = inner;
+    return hook.send(finalConfig);
+  };
+  wrapper.inner = inner;
+  config.adapter = wrapper;
+}
 
-  return [false, true].map((isAtEnd) => ({
-    fulfilled: wrapAdapter,
+/**
+ * One request's interceptor, for both ends of the list. Which end runs last depends on axios's version and on
+ * `transitional`, so it acts the second time that it runs.
+ */
+function interceptorFor(hook: Hook): unknown {
+  let hasBegun = false;
+  let hasRun = false;
+  return {
     synchronous: true,
     runWhen(config: Config): boolean {
-      const runsLast = runsInListedOrder(config) === isAtEnd;
-      if (runsLast) hook.begin(config);
-      return runsLast;
+      if (!hasBegun) hook.begin(config);
+      hasBegun = true;
+      return true;
     },
-  }));
+    fulfilled(config: Config): Config {
+      if (hasRun) wrapAdapter(config, hook);
+      hasRun = true;
+      return config;
+    },
+  };
 }
 
 /**
@@ -57,15 +64,14 @@ export function hookInto(instance: AxiosInstance, hook: Hook): () => void {
     list[HOOKS] = hooks;
     const visitOthers = list.forEach.bind(list);
     list.forEach = (visit) => {
-      const latest = hooks[0];
-      if (latest) visit(latest[0]);
+      const interceptor = hooks[0] && interceptorFor(hooks[0]);
+      if (interceptor) visit(interceptor);
       visitOthers(visit);
-      if (latest) visit(latest[1]);
+      if (interceptor) visit(interceptor);
     };
   }
-  const own = interceptorsFor(hook);
-  hooks.unshift(own);
+  hooks.unshift(hook);
   return () => {
-    if (hooks.includes(own)) hooks.splice(hooks.indexOf(own), 1);
+    if (hooks.includes(hook)) hooks.splice(hooks.indexOf(hook), 1);
   };
 }

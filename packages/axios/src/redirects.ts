@@ -1,0 +1,58 @@
+// Whether the token was still on the request at the hop that answered.
+import { hasLeftOrigin, httpOriginOf, isObject, parseUrl, resolveUrl } from '@bearerkit/core';
+import type { AxiosResponse, InternalAxiosRequestConfig } from 'axios';
+import { fetchResponses } from './adapter.ts';
+import { deleteAuthorization } from './authorization.ts';
+
+type BeforeRedirect = InternalAxiosRequestConfig['beforeRedirect'];
+type Hop = Record<string, unknown>;
+
+/** Whom Node connects to. Through a proxy, `path` is a whole URL. */
+const peerOf = ({ protocol, hostname, host, port, socketPath, path }: Hop): string =>
+  [protocol, hostname, host, port, socketPath, httpOriginOf(`${path}`)].join();
+
+/** CapacitorHttp sends a GET by way of the page's own server, and reports that address. */
+function behindCapacitor(url: string): string {
+  const [, server, encoded] = /^(.*)_capacitor_http_interceptor_\?(u=.*)/.exec(url) ?? [];
+  return (server && server === resolveUrl('/')?.href && new URLSearchParams(encoded).get('u')) || url;
+}
+
+/** The redirects of one send. */
+export class Redirects {
+  readonly #origin: string;
+  /** Where the http adapter was last redirected to, and whether any hop was on another origin. */
+  #lastHop: string | undefined;
+  #hasLeftOrigin = false;
+
+  constructor(origin: string) {
+    this.#origin = origin;
+  }
+
+  /** The `beforeRedirect` for the http adapter, around the app's own. */
+  guard(appsOwn: BeforeRedirect, accessToken: string): BeforeRedirect {
+    return (hop, ...details) => {
+      this.#lastHop = `${hop.href}`;
+      // Older versions of axios keep the header for a subdomain or another port.
+      if (this.#hasLeftOrigin || httpOriginOf(this.#lastHop) !== this.#origin) this.#leave(hop, accessToken);
+      const peer = peerOf(hop);
+      appsOwn?.(hop, ...details);
+      if (peerOf(hop) !== peer) this.#leave(hop, accessToken);
+    };
+  }
+
+  /** The URL that answered, as far as the adapter tells; false if the way there left the origin. */
+  lastUrl({ request }: AxiosResponse): URL | undefined | false {
+    const fetched = fetchResponses.get(request);
+    if (fetched ? hasLeftOrigin(fetched, this.#origin) : this.#hasLeftOrigin) return false;
+    // `responseURL` is xhr's. axios-mock-adapter puts the request's path there.
+    const url: string | undefined = fetched?.url || request?.responseURL || this.#lastHop;
+    const last = url ? parseUrl(behindCapacitor(url), this.#origin) : undefined;
+    return last && last.origin === this.#origin && last;
+  }
+
+  /** A header that the app has put there for the new host stays. */
+  #leave({ headers }: Hop, accessToken: string): void {
+    this.#hasLeftOrigin = true;
+    if (isObject(headers) && Object.values(headers).includes(`Bearer ${accessToken}`)) deleteAuthorization(headers);
+  }
+}
