@@ -3,9 +3,9 @@ import {
   A_FUNCTION,
   allowedOrigins,
   CLIENT_RULES,
-  type ClientOptions,
   checkOptions,
   hasTokenParameter,
+  isObject,
   noSessionError,
   openTicket,
   REQUEST_RULES,
@@ -15,21 +15,19 @@ import {
   sessionFor,
 } from '@bearerkit/core';
 import { FetchExchange } from './exchange.ts';
+import type { FetchOptions } from './options.ts';
 import { type Fetch, membersOf, Outgoing } from './outgoing.ts';
-
-/** The options of `createFetch`. `origins` defaults to the page's, so outside a browser it is required. */
-export interface FetchOptions extends ClientOptions<Response> {
-  /** What sends the requests. By default the global `fetch`, as it is at the time of each request. */
-  fetch?: Fetch;
-  /** Rejects with a typed error, such as `InsufficientScopeError`, where the API's last answer refuses the token. */
-  throwOnChallenge?: boolean;
-}
 
 /** A `fetch` that also takes `bearer`. `bearer: false` keeps bearerkit's hands off the request. */
 export type BearerFetch = (
   input: string | URL | Request,
   init?: RequestInit & { bearer?: false | RequestOptions<RequestInit['body'] | AsyncIterable<Uint8Array>> },
 ) => Promise<Response>;
+
+type Bearer = NonNullable<Parameters<BearerFetch>[1]>['bearer'];
+
+/** openapi-fetch passes the options that it does not know as properties of the Request. */
+const bearerOn = (input: unknown): Bearer => (isObject(input) ? (input.bearer as Bearer) : undefined);
 
 const globalFetch: Fetch = (input, init) => fetch(input, init);
 
@@ -45,8 +43,7 @@ export function createFetch(givenOptions: FetchOptions): BearerFetch {
   const origins = options.origins && allowedOrigins(options.origins);
 
   return async (input, givenInit) => {
-    // openapi-fetch passes the options that it does not know as properties of the Request.
-    const { bearer = Object(input).bearer as never, ...init } = membersOf(givenInit);
+    const { bearer = bearerOn(input), ...init } = membersOf(givenInit);
     if (bearer === false) return send(input, init);
     if (bearer !== undefined) checkOptions('`bearer`', bearer, REQUEST_RULES);
     const session = sessionFor(options, bearer);

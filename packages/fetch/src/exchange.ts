@@ -9,17 +9,18 @@ import {
   within,
 } from '@bearerkit/core';
 import { concealError, concealResponse } from './conceal.ts';
-import type { FetchOptions } from './create-fetch.ts';
+import type { FetchOptions } from './options.ts';
 import type { Fetch, Outgoing } from './outgoing.ts';
 
 /** How long a 403 is held back for its body. fetch resolves at the headers, and a body may never end. */
 const SMALL_BODY_MS = 1000;
 
 /** Not awaited: cancelling one of two twins settles only when the other is done too. */
-function release({ body }: Response): void {
+function release(response: Response): void {
   // node-fetch has a Node stream here.
+  const body: (Partial<ReadableStream> & { destroy?(): void }) | null = response.body;
   if (body?.cancel) body.cancel().catch(ignore);
-  else Object(body).destroy?.();
+  else body?.destroy?.();
 }
 
 /** One fetch, as core's loop needs it. */

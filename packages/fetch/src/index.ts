@@ -1,2 +1,3 @@
 export * from '@bearerkit/core/public';
-export { type BearerFetch, createFetch, type FetchOptions } from './create-fetch.ts';
+export { type BearerFetch, createFetch } from './create-fetch.ts';
+export type { FetchOptions } from './options.ts';

@@ -14,6 +14,9 @@ type Body = RequestInit['body'];
 
 const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
 
+/** Not `instanceof`: it may come from another realm or package. fetch takes any other object as text, `url` or not. */
+const isRequest = (input: unknown): input is Request => isObject(input) && 'url' in input && 'clone' in input;
+
 /** A copy with the inherited members too, which fetch reads: a Request may serve as the options. */
 export function membersOf<T extends object>(source: T | undefined): T {
   const copy = { ...source } as T;
@@ -53,14 +56,14 @@ export class Outgoing {
 
   /** Takes `init` for its own. */
   constructor(input: string | URL | Request, init: RequestInit, makeBody: (() => unknown) | undefined) {
-    // Not `instanceof`: the Request may come from another realm, or from the package that the app's `fetch` is from.
-    const request = typeof input === 'object' && 'url' in input ? input : undefined;
+    const request = isRequest(input) ? input : undefined;
     const headers = init.headers ?? request?.headers;
-    this.url = resolveUrl(request?.url ?? `${input}`);
+    const givenUrl = request?.url ?? `${input}`;
+    this.url = resolveUrl(givenUrl);
     this.headers = headers ? Object.fromEntries(new Headers(headers)) : {};
     this.signal = init.signal === undefined ? request?.signal : init.signal;
     // Resolved now, since the page may navigate during a refresh.
-    this.#input = request ?? this.url?.href ?? `${input}`;
+    this.#input = request ?? this.url?.href ?? givenUrl;
     this.#request = request;
     this.#init = init;
     this.#makeBody = makeBody;
@@ -102,9 +105,11 @@ export class Outgoing {
     const init = { ...this.#init, headers };
     if (!accessToken) return [this.#input, init];
 
+    const url = this.url as URL;
+    const sentTo = (href: string): Parameters<Fetch> => [href, { ...membersOf(request), ...init, signal: this.signal }];
     if (sendAs === 'query') {
       headers['cache-control'] ??= 'no-store';
-      return [urlWithToken(this.url as URL, accessToken), { ...membersOf(request), ...init, signal: this.signal }];
+      return sentTo(urlWithToken(url, accessToken));
     }
     if (sendAs === 'body') {
       if (init.body == null || init.body instanceof URLSearchParams) headers['content-type'] ??= FORM_TYPE;
@@ -116,7 +121,9 @@ export class Outgoing {
     } else {
       headers.authorization = `Bearer ${accessToken}`;
     }
-    return [this.#input, init];
+    // A polyfill's Request can be changed, and keeps a relative URL, which a change of page would lead elsewhere.
+    const hasMoved = request && request.url !== url.href && resolveUrl(request.url)?.href !== url.href;
+    return hasMoved ? sentTo(url.href) : [this.#input, init];
   }
 
   get #hasRequestBody(): boolean {

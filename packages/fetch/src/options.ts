@@ -1,0 +1,10 @@
+import type { ClientOptions } from '@bearerkit/core';
+import type { Fetch } from './outgoing.ts';
+
+/** The options of `createFetch`. `origins` defaults to the page's, so outside a browser it is required. */
+export interface FetchOptions extends ClientOptions<Response> {
+  /** What sends the requests. By default the global `fetch`, as it is at the time of each request. */
+  fetch?: Fetch;
+  /** Rejects with a typed error, such as `InsufficientScopeError`, where the API's last answer refuses the token. */
+  throwOnChallenge?: boolean;
+}
