@@ -3,12 +3,12 @@
 
 type Headers = Record<string, unknown>;
 
-const NAME = /^authorization$/i;
+const isItsName = (key: string): boolean => key.length === 13 && /^authorization$/i.test(key);
 
 /** The name as these headers spell it. Of two spellings, axios takes the last. */
 function keyIn(headers: Headers): string {
   let found = 'Authorization';
-  for (const key of Object.keys(headers)) if (NAME.test(key)) found = key;
+  for (const key of Object.keys(headers)) if (isItsName(key)) found = key;
   return found;
 }
 
@@ -19,5 +19,5 @@ export function setAuthorization(headers: Headers, accessToken: string): void {
 }
 
 export function deleteAuthorization(headers: Headers): void {
-  for (const key of Object.keys(headers)) if (NAME.test(key)) delete headers[key];
+  for (const key of Object.keys(headers)) if (isItsName(key)) delete headers[key];
 }

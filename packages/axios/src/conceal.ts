@@ -1,13 +1,15 @@
 // axios's errors and responses reach the token by several ways. These keep it out of JSON, util.inspect and loggers.
 import { hide, isObject, redact } from '@bearerkit/core';
-import type { AxiosResponse } from 'axios';
+import type { AxiosResponse, InternalAxiosRequestConfig as Config } from 'axios';
 import { isNodeStream } from './body.ts';
 
 /** Taken out of a URL whole, so that a `Location` or a link to the next page can still be followed. */
 const REDACTED_PARAMETER = /access_token=\[redacted]&|[?&]access_token=\[redacted](?!&)/g;
 
 function hideMembers(target: object): void {
-  hide(target, ...(Reflect.ownKeys(target) as string[]));
+  // An agent comes by with every request, and asking costs much less than hiding again.
+  const shown = Reflect.ownKeys(target).filter((key) => Object.prototype.propertyIsEnumerable.call(target, key));
+  hide(target, ...(shown as string[]));
 }
 
 /** Of any realm: under Jest, Node's own modules are of another. */
@@ -21,17 +23,20 @@ const carriesRequests = ({ addRequest, dispatch, request, pipe }: Record<string,
   typeof (pipe ?? addRequest ?? dispatch ?? request) === 'function';
 
 /**
- * Whatever carries requests leads to the others that are under way on it, under any name on the config or among its
- * options. Plain objects stay as they are, since axios copies them by their enumerable members.
+ * Whatever carries requests leads to the others that are under way on it, so its members are hidden. Plain objects are
+ * searched and stay as they are, since axios copies them by their enumerable members.
  */
-export function concealConfig(config: object, depth = 2): void {
-  for (const name in config) {
-    const value: unknown = config[name as keyof object];
-    if (!isObject(value)) continue;
-    if (isPlain(value)) {
-      if (depth > 0) concealConfig(value, depth - 1);
-    } else if (carriesRequests(value)) hideMembers(value);
-  }
+export function concealCarriers(value: unknown, depth = 3): void {
+  if (!isObject(value)) return;
+  if (isPlain(value)) {
+    if (depth > 0) for (const name in value) concealCarriers(value[name], depth - 1);
+  } else if (carriesRequests(value)) hideMembers(value);
+}
+
+/** The members by which axios takes a carrier. Only a failure pays for a search of the whole config. */
+export function concealConfig({ httpAgent, httpsAgent, transport, http2Options, fetchOptions, data }: Config): void {
+  for (const member of [httpAgent, httpsAgent, transport, http2Options, fetchOptions]) concealCarriers(member);
+  concealCarriers(data, 0);
 }
 
 /** Causes may be axios's own errors, or Node's, which quote a URL or a reply that is not HTTP. They can form a cycle. */

@@ -17,7 +17,7 @@ import { adapterFor, adapterWithoutRedirects, isAppsOwn } from './adapter.ts';
 import { type Destination, withParams } from './address.ts';
 import { deleteAuthorization, setAuthorization } from './authorization.ts';
 import { decoded } from './body.ts';
-import { concealConfig, concealError, concealResponse } from './conceal.ts';
+import { concealCarriers, concealConfig, concealError, concealResponse } from './conceal.ts';
 import { Redirects } from './redirects.ts';
 import { throwIfCancelled, timeoutMessage, waitAsAxiosWould } from './wait.ts';
 
@@ -72,8 +72,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
       response = await this.#adapter(outgoing);
     } catch (error) {
       concealError(error);
-      // An agent may have gained members since.
-      concealConfig(outgoing);
+      concealCarriers(outgoing);
       if (isObject(error) && error.config) error.config = config;
       if (!isObject(error) || !isObject(error.response)) throw error;
       response = error.response as unknown as AxiosResponse;
