@@ -5,7 +5,7 @@ import { attachBearer, createClient, createSession } from 'bearerkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { refuse, startBackend } from '../support/backend.ts';
 import { rejection } from '../support/gate.ts';
-import { adapters, eventsOf, isOldest, memoryAdapter, setUp, tokensSeenBy } from './support.ts';
+import { adapters, eventsOf, memoryAdapter, setUp, tokensSeenBy } from './support.ts';
 
 function setUpInMemory(config = {}, status = 200) {
   const { adapter, sent } = memoryAdapter(status);
@@ -199,6 +199,7 @@ test("with sendAs: 'body', xhr gives way to the fetch adapter, or the request is
   const outcome = await api.post('/it', new URLSearchParams()).catch((error) => error);
 
   expect(xhr).not.toHaveBeenCalled();
-  expect(outcome).toMatchObject(isOldest ? { message: expect.stringContaining('Upgrade axios') } : { status: 200 });
-  expect(backend.requests).toHaveLength(isOldest ? 0 : 1);
+  const hasFetch = adapters.includes('fetch');
+  expect(outcome).toMatchObject(hasFetch ? { status: 200 } : { message: expect.stringContaining('Upgrade axios') });
+  expect(backend.requests).toHaveLength(hasFetch ? 1 : 0);
 });

@@ -1,34 +1,14 @@
 import { once } from 'node:events';
 import { Agent } from 'node:http';
 import { Readable } from 'node:stream';
-import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import axios from 'axios';
 import NodeFormData from 'form-data';
-import pino from 'pino';
 import { describe, expect, test } from 'vitest';
 import { refuse, reply } from '../support/backend.ts';
 import { createGate, rejection } from '../support/gate.ts';
+import { expectNoSecret } from './printed.ts';
 import { adapters, isOldest, setUp } from './support.ts';
-
-function printed(value) {
-  const lines = [inspect(value, { depth: null, maxStringLength: null }), `${value?.stack}`];
-  lines.push(inspect(value, { depth: null, customInspect: false }));
-  for (const err of [pino.stdSerializers.err, pino.stdSerializers.errWithCause]) {
-    pino({ serializers: { err } }, { write: (line) => lines.push(line) }).error({ err: value, value });
-  }
-  try {
-    lines.push(JSON.stringify(value));
-  } catch (error) {
-    // Streams, agents and a cancelToken's reason hold cycles.
-    expect(error.message).toMatch(/circular|call stack/);
-  }
-  return lines.join('\n');
-}
-
-/** Shows the text around a leak, not the megabytes that hold it. */
-const expectNoSecret = (value) =>
-  expect(printed(value).match(/.{0,80}((access|refresh)-token-\d|client-secret)/)?.[0]).toBeUndefined();
 
 test('the check finds the token in the error of a plain axios request', async () => {
   const { backend } = await setUp();

@@ -4,8 +4,10 @@ import { startBackend } from '../support/backend.ts';
 
 export const isOldest = axios.VERSION === '1.5.0';
 
+export const isAtLeast = (version: string) => axios.VERSION.localeCompare(version, 'en', { numeric: true }) >= 0;
+
 /** The adapters that this version of axios has under Node. */
-export const adapters = isOldest ? ['http'] : ['http', 'fetch'];
+export const adapters = isAtLeast('1.7.0') ? ['http', 'fetch'] : ['http'];
 
 /** A backend, a session for its user-1, and a client with this config. */
 export async function setUp(config = {}, sessionOptions = {}) {

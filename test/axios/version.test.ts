@@ -6,7 +6,10 @@ import { setUp } from './support.ts';
 const require = createRequire(import.meta.url);
 
 test('the tests and the client run on the axios that the project names', async ({ task }) => {
-  const { version } = require(`${task.file.projectName === 'axios-oldest' ? 'axios-oldest' : 'axios'}/package.json`);
+  const { projectName } = task.file;
+  const version =
+    /^axios-(\d.*)/.exec(projectName)?.[1] ??
+    require(`${projectName === 'axios-oldest' ? 'axios-oldest' : 'axios'}/package.json`).version;
   const { api, backend } = await setUp();
   await api.get('/me');
 
