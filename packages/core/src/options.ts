@@ -1,4 +1,4 @@
-import { isObject } from './text.ts';
+import { isObject } from './guards.ts';
 
 /** What an option must be, in words and as a test. `undefined` always passes. */
 export type OptionRule = readonly [expected: string, test: (value: unknown) => unknown];

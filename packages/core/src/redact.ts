@@ -1,6 +1,9 @@
-import { formEncode, isObject } from './text.ts';
+import { isObject } from './guards.ts';
+import { formEncode } from './text.ts';
 
 export type Secrets = readonly unknown[];
+
+export const REDACTED = '[redacted]';
 
 /** Anything shorter would match ordinary words, and is no real credential. */
 const SHORTEST_SECRET = 8;
@@ -10,7 +13,7 @@ export function redact(text: string, secrets: Secrets): string {
   let clean = text;
   for (const secret of secrets) {
     if (typeof secret !== 'string' || secret.length < SHORTEST_SECRET) continue;
-    clean = clean.replaceAll(secret, '[redacted]').replaceAll(formEncode(secret), '[redacted]');
+    clean = clean.replaceAll(secret, REDACTED).replaceAll(formEncode(secret), REDACTED);
   }
   return clean;
 }

@@ -1,8 +1,5 @@
 // Readers and writers for text that comes from outside or goes there. None of them throws.
-
-export type Members = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Members => typeof value === 'object' && value !== null;
+import { isObject, isText, type Members } from './guards.ts';
 
 export function parseJsonObject(text: string): Members | undefined {
   try {
@@ -27,12 +24,30 @@ export function decodeBase64(text: string): string {
 /** The distinct words of a string or a list of strings. Only spaces separate: a scope may hold a comma. */
 export function splitOnSpaces(value: unknown): string[] | undefined {
   const parts = [value].flat();
-  if (!parts.every((part) => typeof part === 'string')) return undefined;
+  if (!parts.every(isText)) return undefined;
   return [...new Set(parts.join(' ').split(' ').filter(Boolean))];
 }
 
+// React Native's URLSearchParams encodes differently, and throws for a stray `%`.
+
 /** One value as it stands in a form or a query. */
-export const formEncode = (text: string): string => `${new URLSearchParams({ '': text })}`.slice(1);
+export const formEncode = (text: string): string =>
+  encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '\ufffd'))
+    .replace(/[!'()~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replaceAll('%20', '+');
+
+function formDecode(text: string): string {
+  const spaced = text.replaceAll('+', ' ');
+  try {
+    return decodeURIComponent(spaced);
+  } catch {
+    return spaced;
+  }
+}
+
+/** The parameters of a form or a query. Of a repeated name the last wins. */
+export const parseForm = (text: string): Record<string, string> =>
+  Object.fromEntries(text.split('&').map((pair) => [...pair.split(/=(.*)/s), ''].map(formDecode)));
 
 export function parseUrl(url: string, base?: string): URL | undefined {
   try {

@@ -1,5 +1,20 @@
 const waitersBySignal = new WeakMap<AbortSignal, Set<() => void>>();
 
+// React Native's AbortSignal has no `reason` and no `throwIfAborted`, and its controller drops a reason.
+
+export function abort(controller: AbortController, reason: unknown): void {
+  const { signal } = controller;
+  if (!('reason' in signal)) Object.assign(signal, { reason });
+  controller.abort(reason);
+}
+
+export const abortReason = ({ reason }: AbortSignal): unknown =>
+  reason === undefined ? Object.assign(new Error('This operation was aborted'), { name: 'AbortError' }) : reason;
+
+export function throwIfAborted(signal: AbortSignal | null | undefined): void {
+  if (signal?.aborted) throw abortReason(signal);
+}
+
 /**
  * Calls `waiter` once the signal has aborted, and returns the way to stop. All waiters on a signal share one listener,
  * so that thousands of them cause no listener warning.
@@ -22,7 +37,7 @@ function notifyAll(waiters: Set<() => void>): void {
 /** Settles like `work`, or rejects with the signal's reason as soon as it aborts. The work itself goes on. */
 export function unlessAborted<T>(work: T | Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
-    const stop = onAbort(signal, () => reject(signal.reason));
+    const stop = onAbort(signal, () => reject(abortReason(signal)));
     Promise.resolve(work).then(resolve, reject).then(stop);
   });
 }

@@ -1,73 +1,82 @@
 import isNetworkError from 'is-network-error';
 import { type InsecureTransportError, isBearerError, RefreshFailedError } from '../errors.ts';
+import { isObject, isResponse, membersOf } from '../guards.ts';
 import { REPLY_LIMIT_BYTES, readBody } from '../read-body.ts';
 import { redact, type Secrets, safeCause } from '../redact.ts';
 import type { Holder } from '../session/holder.ts';
 import type { RefreshContext, ReplyTraits } from '../session/options.ts';
-import { isObject } from '../text.ts';
-import { type HeldTokens, readTokens, secretsOf } from '../tokens/read-tokens.ts';
-import {
-  classifyReply,
-  errorCodesOf,
-  parseBody,
-  type RefreshOutcome,
-  retryAfterOf,
-  type TokenReply,
-} from '../tokens/token-reply.ts';
+import { type HeldTokens, type NewTokens, readTokens, secretsOf } from '../tokens/read-tokens.ts';
+import { type ClientKind, codesOf, outcomeOf, type RefreshOutcome } from '../tokens/refresh-outcome.ts';
+import { parseBody, retryAfterOf, type TokenReply } from '../tokens/token-reply.ts';
+import { ignore } from '../waiting.ts';
 
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
 
 export interface CallResult {
   /** Also beside an error, where the reply rotated the refresh token. */
-  tokens?: HeldTokens;
+  tokens?: NewTokens;
   error?: RefreshFailedError | InsecureTransportError;
   isGrantDead?: boolean;
 }
 
 /** A failure before the app's `classify` has had its say. */
 interface Failure {
-  outcome: RefreshOutcome;
+  /** Undefined if no rule fits. */
+  outcome: RefreshOutcome | undefined;
   /** For `classify`. It may hold secrets. */
   thrown: unknown;
   what: string;
   details?: { cause?: Error; retryAfterMs?: number; serverCode?: string };
 }
 
-const isResponse = (value: unknown): value is Response => typeof Object(value).text === 'function';
-
-/** The reply in a fetch `Response`, or in the `response` of an error from axios, ky or got. */
+/** The reply in fetch's `Response`, or in the response of axios, got, superagent or Angular. */
 async function replyIn(response: unknown, parsedBody?: unknown): Promise<TokenReply> {
-  const { statusCode, status = statusCode, headers, data, body, bodyUsed } = Object(response);
-  if (!isResponse(response)) return { status, headers, data: parseBody(data ?? body) };
-  const text = bodyUsed ? (parsedBody ?? '') : await readBody(response, REPLY_LIMIT_BYTES);
-  return { status, headers, data: parseBody(text ?? TOO_LONG) };
+  const { statusCode, status = statusCode, headers, data, body, error, bodyUsed } = membersOf(response);
+  const unread =
+    isResponse(response) && !bodyUsed ? ((await readBody(response, REPLY_LIMIT_BYTES)) ?? TOO_LONG) : undefined;
+  const content = unread ?? (isResponse(response) ? parsedBody : (data ?? body ?? error));
+  return { status: typeof status === 'number' ? status : undefined, headers, data: parseBody(content ?? '') };
 }
 
-function failureOfReply(reply: TokenReply, secrets: Secrets, problem?: string, thrown?: unknown): Failure {
+/** The reply in what `refresh` threw: an error with a response, the response itself, or only its body. */
+async function replyThrown(thrown: unknown): Promise<TokenReply | undefined> {
+  const { response, status, headers, data, error } = membersOf(thrown);
+  // oauth4webapi has read the body and puts its error code on the error; ky puts the whole body there.
+  if (response) return replyIn(response, data ?? { error });
+  if (headers || (status && data)) return replyIn(thrown);
+  return thrown instanceof Error ? undefined : { status: undefined, data: parseBody(thrown) };
+}
+
+function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind, problem?: string): Failure {
+  const { status = 0, data } = reply;
   // Only a code is passed on. Free text from a server may echo a secret that the session does not know.
-  const serverCode = errorCodesOf(reply).find((code) => /^[\w.-]{1,64}$/.test(code) && redact(code, secrets) === code);
-  const isTooLong = reply.data === TOO_LONG;
-  const detail = isTooLong ? 'with more than the limit of 1 MiB' : (serverCode ?? '');
-  const isMisshapen = problem && !detail && reply.status >= 200 && reply.status < 300;
+  const serverCode = isObject(data) ? codesOf(reply).find((code) => redact(code, secrets) === code) : undefined;
+  // Entra ID's own number tells more than its OAuth code.
+  const [number] = [membersOf(data).error_codes].flat().filter(Number.isInteger);
+  const answer = [
+    status,
+    data === TOO_LONG ? 'with more than the limit of 1 MiB' : serverCode,
+    number && `(${number})`,
+  ];
+  const isMisshapen = problem && !answer[1] && status >= 200 && status < 300;
   return {
-    outcome: isTooLong && reply.status < 500 ? 'refused' : classifyReply(reply),
-    thrown: thrown ?? Object.assign(new Error('The reply holds no usable token.'), { response: reply }),
+    outcome: data === TOO_LONG && status < 500 ? 'refused' : outcomeOf(reply, client),
+    thrown: Object.assign(new Error('The reply holds no usable token.'), { response: reply }),
     what: isMisshapen
       ? `in the reply, ${redact(problem, secrets)}`
-      : `the server answered ${reply.status} ${detail}`.trim(),
+      : `the server answered ${answer.filter(Boolean).join(' ') || 'with a refusal'}`,
     details: { serverCode, retryAfterMs: retryAfterOf(reply, Date.now()) },
   };
 }
 
 async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Failure> {
-  const { response = isResponse(thrown) ? thrown : undefined, data, cause: inner, code, error } = Object(thrown);
-  // oauth4webapi has read the body and puts its error code on the error; ky puts the whole body there.
-  const reply = await replyIn(response, data ?? { error }).catch(() => undefined);
-  // A success that threw was cut off on the way, which is a network error.
-  if (typeof reply?.status === 'number' && reply.status >= 300)
-    return failureOfReply(reply, secrets, undefined, thrown);
+  const reply = await replyThrown(thrown).catch(ignore);
+  // A success that threw was cut off on the way. A body that fits no row may be an outage's, as may any other error.
+  const isRefusal = reply && (reply.status === undefined ? outcomeOf(reply, undefined) : reply.status >= 300);
+  if (isRefusal) return { ...failureOfReply(reply, secrets), thrown };
 
+  const { cause: inner, code } = membersOf(thrown);
   const cause = safeCause(thrown, secrets);
   const isBug = /^(Type|Reference|Range)Error$/.test(cause.name) && !inner && !code && !isNetworkError(thrown);
   return { outcome: isBug ? 'refused' : 'transient', thrown, what: cause.message || cause.name, details: { cause } };
@@ -79,7 +88,7 @@ export async function callRefresh(
   held: HeldTokens | undefined,
   context: Pick<RefreshContext, 'reason' | 'challenge' | 'signal'>,
 ): Promise<CallResult> {
-  let tokens: HeldTokens | undefined;
+  let tokens: NewTokens | undefined;
   let failure: Failure;
   let traits: ReplyTraits = {};
   try {
@@ -96,14 +105,13 @@ export async function callRefresh(
     if (isResponse(result)) traits = result as ReplyTraits;
     const reply = isResponse(result) ? await replyIn(result) : { status: 200, data: parseBody(result) };
     const reading = readTokens(reply.data, Date.now(), true);
-    if (reply.status < 300) {
-      tokens = {
-        ...reading.tokens,
-        scopes: reading.tokens.scopes ?? (held?.scopes ? undefined : traits.requestedScopes),
-      };
+    if (Number(reply.status) < 300) {
+      // Asking for none gets the server's default scopes, which are unknown.
+      const asked = traits.requestedScopes?.length === 0 ? null : traits.requestedScopes;
+      tokens = { ...reading.tokens, scopes: reading.tokens.scopes ?? asked };
       if (!reading.problem) return { tokens };
     }
-    failure = failureOfReply(reply, [...secretsOf(held), ...secretsOf(tokens)], reading.problem);
+    failure = failureOfReply(reply, [...secretsOf(held), ...secretsOf(tokens)], traits.client, reading.problem);
     // Nothing, or a bare token, is a slip in the app's function. Trying again would spend more refresh tokens.
     if (!isObject(result) && !isObject(reply.data) && /^[^<{\s]+$/.test(`${result}`)) failure.outcome = 'refused';
   } catch (thrown) {
@@ -121,7 +129,8 @@ export async function callRefresh(
   }
   const retryable = outcome === 'transient';
   const cure = retryable ? 'Try again later' : 'Check `refresh`, and any client id, secret and scopes that it sends';
-  const error = new RefreshFailedError(`The refresh failed: ${failure.what.replace(/\.$/, '')}. ${cure}.`, {
+  const ifDead = outcome ? '' : ' If this reply means a dead grant, say so in `classify`.';
+  const error = new RefreshFailedError(`The refresh failed: ${failure.what.replace(/\.$/, '')}. ${cure}.${ifDead}`, {
     retryable,
     ...failure.details,
   });

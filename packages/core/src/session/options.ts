@@ -2,7 +2,7 @@ import type { Challenge } from '../challenge/parse-challenges.ts';
 import { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from '../options.ts';
 import type { Store } from '../store/store.ts';
 import type { TokenInput } from '../tokens/read-tokens.ts';
-import type { RefreshOutcome } from '../tokens/token-reply.ts';
+import type { ClientKind, RefreshOutcome } from '../tokens/refresh-outcome.ts';
 
 /** What a `refresh` function is told. */
 export interface RefreshContext {
@@ -37,7 +37,8 @@ export interface GrantTraits {
 export interface ReplyTraits {
   /** No sign-in could help, so a dead grant counts as refused and the session lives on. */
   needsNoUser?: boolean;
-  /** Stand in for the granted scopes while no reply has named any. */
+  client?: ClientKind;
+  /** What this very request asked for. They stand in where the reply names none; an empty list for unknown scopes. */
   requestedScopes?: readonly string[];
 }
 

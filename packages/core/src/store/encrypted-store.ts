@@ -1,5 +1,6 @@
+import { isObject, type Members } from '../guards.ts';
 import { checkOptions } from '../options.ts';
-import { isObject, type Members, parseJsonObject } from '../text.ts';
+import { parseJsonObject } from '../text.ts';
 import { ignore } from '../waiting.ts';
 import type { Store } from './store.ts';
 

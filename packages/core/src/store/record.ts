@@ -1,4 +1,5 @@
-import { isObject, parseJsonObject } from '../text.ts';
+import { isObject } from '../guards.ts';
+import { parseJsonObject } from '../text.ts';
 import type { HeldTokens } from '../tokens/read-tokens.ts';
 
 /** What a store keeps, as JSON. Every later release must open it. Members unknown to this one survive a refresh. */

@@ -1,6 +1,6 @@
 // Every change to the record, as a pure function of the record that the store holds when it is written.
 // So a change that another sharer has overtaken does nothing, and one that is applied twice does no harm.
-import type { HeldTokens } from '../tokens/read-tokens.ts';
+import type { HeldTokens, NewTokens } from '../tokens/read-tokens.ts';
 import { NO_RECORD, type SessionRecord } from './record.ts';
 
 export interface Update {
@@ -20,12 +20,12 @@ function hash(text: string): string {
 }
 
 /** What a reply leaves out stays as it was. The expiry belongs to the access token, and goes with it. */
-const merge = (previous: HeldTokens | undefined, next: HeldTokens): HeldTokens => ({
+const merge = (previous: HeldTokens | undefined, next: NewTokens): HeldTokens => ({
   ...previous,
   ...next,
   refreshToken: next.refreshToken ?? previous?.refreshToken,
   idToken: next.idToken ?? previous?.idToken,
-  scopes: next.scopes ?? previous?.scopes,
+  scopes: next.scopes === null ? undefined : (next.scopes ?? previous?.scopes),
 });
 
 /** The `tokens` option seeds an empty store, or one whose grant died under another seed. */
@@ -46,7 +46,7 @@ export function replaced(current: SessionRecord, next: SessionRecord, isLate: bo
 
 /** The reply to a refresh of `base`. */
 export const refreshed =
-  (base: SessionRecord, tokens: HeldTokens, revision: string): Update =>
+  (base: SessionRecord, tokens: NewTokens, revision: string): Update =>
   (current) => {
     if (current.id !== base.id) return current;
     if (tokens.accessToken && (current.revision === base.revision || current === NO_RECORD)) {

@@ -46,6 +46,8 @@ describe('tokens that are handed over', () => {
     [{ accessToken: 'secret-value\nX: 1', refreshToken: 'r1' }, 'visible ASCII'],
     [{ access_token: 'secret-value', token_type: 'DPoP' }, 'bound to a key'],
     ['secret-value', 'an object'],
+    [{ accessToken: 'Bearer [redacted]' }, 'where an API echoes it'],
+    [{ accessToken: 'secret-value', refreshToken: '[redacted]' }, 'where an API echoes it'],
   ])('%j is a TypeError that says why, and shows no value', async (tokens, message) => {
     expect(() => createSession({ tokens })).toThrow(TypeError);
     const session = createSession({ tokens: { accessToken: 'a1' } });
@@ -54,6 +56,13 @@ describe('tokens that are handed over', () => {
     expect(error.message).toContain(message);
     expect(error.message).not.toContain('secret-value');
     expect(await session.getAccessToken()).toBe('a1');
+  });
+
+  test.each(['accessToken', 'refreshToken'])('an %s above 128 KiB is refused', async (name) => {
+    const withLength = (length) => ({ accessToken: 'a1', [name]: 'x'.repeat(length) });
+    expect((await handedOver(withLength(128 * 1024)))[name]).toHaveLength(128 * 1024);
+    expect(() => handedOver(withLength(128 * 1024 + 1))).toThrow('128 KiB');
+    await expect(refreshedTo(withLength(50_000_000))).rejects.toThrow('128 KiB');
   });
 
   test('what getTokens gives can be handed over again', async () => {
@@ -82,6 +91,27 @@ describe('a token reply', () => {
     ['a JWT without iat that has passed', { access_token: jwt({ exp: SECONDS - 7200 }) }, undefined],
   ])('with %s does not count as expired', async (_, reply, expiresAt) => {
     expect((await refreshedTo(reply)).expiresAt).toBe(expiresAt);
+  });
+
+  test.each([
+    ['an old iat', { iat: SECONDS - 86_400, exp: SECONDS + 300 }, 300_000],
+    ['a clock that is slow', { iat: SECONDS + 600, exp: SECONDS + 900 }, 300_000],
+    ['a clock that is fast by nearly its life', { iat: SECONDS - 298, exp: SECONDS + 2 }, 40_000],
+    ['the same without iat', { exp: SECONDS + 2 }, 40_000],
+    ['a short life', { iat: SECONDS, exp: SECONDS + 5 }, 5000],
+  ])('with a JWT and %s lasts as long as it can', async (_, claims, ms) => {
+    expect((await refreshedTo({ access_token: jwt(claims) })).expiresAt).toBe(NOW + ms);
+  });
+
+  test.each([0, 1, 5, 29, 41])('a clock that leaves a JWT %i s causes at most a refresh in 30 s', async (left) => {
+    const exp = () => Date.now() / 1000 + left;
+    const refresh = vi.fn(() => ({ access_token: jwt({ iat: exp() - 300, exp: exp() }) }));
+    const session = createSession({ refresh });
+    for (let second = 0; second < 300; second++) {
+      await session.getAccessToken();
+      await vi.advanceTimersByTimeAsync(1000);
+    }
+    expect(refresh.mock.calls.length).toBeLessThanOrEqual(10);
   });
 
   test('keeps the scopes, ID token and refresh token that it leaves out, and not the expiry', async () => {

@@ -1,4 +1,6 @@
-import { decodeBase64, isObject, type Members, parseJsonObject, splitOnSpaces } from '../text.ts';
+import { isObject, isText, type Members, membersOf } from '../guards.ts';
+import { REDACTED } from '../redact.ts';
+import { decodeBase64, parseJsonObject, splitOnSpaces } from '../text.ts';
 
 /** Tokens as bearerkit takes them: in this spelling, or as an RFC 6749 reply. A refresh token alone will do to start. */
 export interface TokenInput {
@@ -36,6 +38,9 @@ export interface HeldTokens extends Partial<Tokens> {
   issuedAt: number;
 }
 
+/** Tokens that replace others. What they leave out stays as it was; `null` forgets the scopes. */
+export type NewTokens = Omit<HeldTokens, 'scopes'> & { scopes?: readonly string[] | null };
+
 export interface TokenReading {
   /** All that is usable. A rotated refresh token counts even beside a bad access token. */
   tokens: HeldTokens;
@@ -46,13 +51,24 @@ export interface TokenReading {
 export const claimsOf = (jwt: string | undefined): Members =>
   parseJsonObject(decodeBase64(jwt?.split('.', 2)[1] ?? '')) ?? {};
 
-export const secretsOf = (tokens: Partial<Tokens> | undefined): unknown[] => [
+export const secretsOf = (tokens: Partial<NewTokens> | undefined): unknown[] => [
   tokens?.accessToken,
   tokens?.refreshToken,
   tokens?.idToken,
 ];
 
-const asText = (value: unknown): string | undefined => (typeof value === 'string' && value.trim()) || undefined;
+/** Far above what servers take in a header. */
+const LONGEST_TOKEN = 128 * 1024;
+/** A JWT that a refresh brings lasts at least this long. Its early refresh is then 30 s off, however fast the clock. */
+const SHORTEST_JWT_REST_MS = 40_000;
+
+const asText = (value: unknown): string | undefined => (isText(value) && value.trim()) || undefined;
+
+function faultOf(token = ''): string | undefined {
+  if (token.length > LONGEST_TOKEN) return 'a token is longer than the limit of 128 KiB';
+  if (!token.includes(REDACTED)) return undefined;
+  return `a token reads ${REDACTED}: it is the current one, which bearerkit blanks where an API echoes it. Skip it`;
+}
 
 /** A positive number, also from text. Zero means "no expiry" to the servers that send it. */
 function asTime(value: unknown, unitMs: number): number | undefined {
@@ -75,8 +91,10 @@ function expiryOf(input: Members, accessToken: string | undefined, now: number, 
   // Tokens that are handed over may be old, so a JWT's lifetime is only their upper bound.
   if (!isNew) return stated ?? (exp && Math.min(exp, now + (jwtLifetime ?? exp)));
   // A new token that seems to be over already shows a wrong clock. Believing it would refresh on every request.
-  const expiresAt = stated ?? (jwtLifetime ? undefined : exp);
-  return expiresAt && expiresAt > now + 1000 ? expiresAt : jwtLifetime && now + jwtLifetime;
+  if (stated && stated > now + 1000) return stated;
+  const fullLife = jwtLifetime && now + jwtLifetime;
+  // A JWT need not be new: some servers copy the old `iat`, and a token file is read long after it was written.
+  return exp && exp > now ? Math.min(Math.max(exp, now + SHORTEST_JWT_REST_MS), fullLife ?? Infinity) : fullLife;
 }
 
 function problemWith(input: unknown, accessToken: string | undefined): string | undefined {
@@ -96,14 +114,16 @@ function problemWith(input: unknown, accessToken: string | undefined): string | 
 
 /** Reads tokens in either spelling, and ignores optional members that are junk. `isNew`: they were issued just now. */
 export function readTokens(input: unknown, now: number, isNew: boolean): TokenReading {
-  const members = isObject(input) ? input : {};
+  const members = membersOf(input);
   const accessToken = (asText(members.accessToken) ?? asText(members.access_token))?.replace(/^bearer\s+/i, '');
-  const problem = problemWith(input, accessToken);
+  const refreshToken = asText(members.refreshToken) ?? asText(members.refresh_token);
+  const idToken = asText(members.idToken) ?? asText(members.id_token);
+  const problem = faultOf(accessToken) ?? faultOf(refreshToken) ?? problemWith(input, accessToken);
   const scopes = members.scopes ?? members.scope;
   const tokens = {
     accessToken: problem ? undefined : accessToken,
-    refreshToken: asText(members.refreshToken) ?? asText(members.refresh_token),
-    idToken: asText(members.idToken) ?? asText(members.id_token),
+    refreshToken: faultOf(refreshToken) ? undefined : refreshToken,
+    idToken: faultOf(idToken) ? undefined : idToken,
     scopes: scopes === '' ? undefined : splitOnSpaces(scopes),
     expiresAt: problem ? undefined : expiryOf(members, accessToken, now, isNew),
     issuedAt: now,
@@ -114,7 +134,7 @@ export function readTokens(input: unknown, now: number, isNew: boolean): TokenRe
 /** Reads tokens that the app hands over. Throws a TypeError if they will not do. */
 export function takeTokens(source: string, input: unknown): HeldTokens {
   const { tokens, problem } = readTokens(input, Date.now(), false);
-  const { accessToken, access_token } = Object(input);
+  const { accessToken, access_token } = membersOf(input);
   const isRefreshTokenAlone = tokens.refreshToken && !accessToken && !access_token;
   if (problem && !isRefreshTokenAlone) throw new TypeError(`${source}: ${problem}.`);
   return tokens;

@@ -1,0 +1,75 @@
+// Ending a session erases a refresh token that only its user can replace. So it takes evidence about the grant, and
+// doubt keeps the tokens. The patterns match lower-case words, each one blank apart.
+import { isObject, isText, membersOf } from '../guards.ts';
+import { headerOf, type TokenReply } from './token-reply.ts';
+
+/** What a failed refresh means. `ended`: the grant is dead. `transient`: try again. `refused`: the set-up is wrong. */
+export type RefreshOutcome = 'ended' | 'transient' | 'refused';
+
+/** How a built-in grant presented itself to the server. Undefined for the app's own function. */
+export type ClientKind = 'authenticated' | 'public' | undefined;
+
+const OUTAGE =
+  /^(temporarily unavailable|server error)$|being (processed|refreshed)|in progress|\bbusy|rate (limit|exceed)|too many (\w+ ){0,3}(requests|attempts)|slow down|throttl/;
+const DEAD_GRANT =
+  /^(invalid grant|(bad|invalid|expired|revoked) (refresh )?token|((refresh )?token|session) (not found|not valid|already used|expired|revoked|reused|invalid|inactive)|(login|interaction|consent) required|user (disabled|not found))$/;
+const CLIENT_BLAMED =
+  /(invalid|bad|incorrect|unknown|wrong|another|different) client|client (id|secret|cred|auth|not found|mismatch)|\b(app|api) ?(key|secret)/;
+const REQUEST_BLAMED = /\bscopes?\b|grant type|token grant|\bparam(eter)?s?\b|\bfield\b|(should|must) (not )?be/;
+const DEAD_IN_WORDS =
+  /\b(invalid|expired|revoked|unknown|no such) refresh token( provided| supplied|$)|refresh token( (is|was|has|been|already|either|provided))* (invalid|expired|revoked|unknown|used|(not|no longer) (valid|found|recogni.ed)|does not exist)( (or|and|by|due|at|on|please)\b|$)/;
+/** The token may not have arrived, or the server only guesses. */
+const HEDGED = /\b(missing|required|empty|if|whether|may|might|cannot|could|unable|failed)\b/;
+
+/** Where servers put a code or a short text, the standard place first. */
+const PLACES =
+  'error error_code errorCode errorType code status errors extensions message error_description errorMessage error_message description detail msg'.split(
+    ' ',
+  );
+
+function textsIn(value: unknown, depth = 5): string[] {
+  if (isText(value)) return value.length < 1000 ? [value.trim()] : [];
+  if (!isObject(value) || depth === 0) return [];
+  // Strava says { field: 'refresh_token', code: 'invalid' }.
+  const verdict = isText(value.field) && isText(value.code) && `${value.field} ${value.code}`;
+  const parts = Array.isArray(value) ? value.slice(0, 10) : [...PLACES.map((name) => value[name]), verdict];
+  return parts.flatMap((part) => textsIn(part, depth - 1));
+}
+
+/** The texts that are codes and not sentences. */
+export const codesOf = ({ data }: TokenReply): string[] => textsIn(data).filter((text) => /^[\w.-]{1,64}$/.test(text));
+
+const inWords = (text: string): string => (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).join(' ').toLowerCase();
+
+const anyIs = (texts: string[], pattern: RegExp): boolean => texts.some((text) => pattern.test(inWords(text)));
+
+/** Reads a reply that brought no usable access token. The first row that fits decides; undefined if none does. */
+export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome | undefined {
+  const { status = 0, data } = reply;
+  const { error } = membersOf(data);
+  const challenge = headerOf(reply, 'www-authenticate');
+  const isMarkup = isText(data) && /^\s*</.test(data);
+  const texts = isMarkup ? [] : textsIn(data);
+  const codes = codesOf(reply);
+  const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], HEDGED));
+
+  const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
+  const isPage = isMarkup || (/html/i.test(headerOf(reply, 'content-type')) && (isText(data) || texts.length === 0));
+  const blamesSetUp = anyIs([...texts, challenge], CLIENT_BLAMED) || anyIs(texts, REQUEST_BLAMED);
+  // A bare "Invalid token" to a client with credentials may be a gateway's word about those.
+  const callsTokenDead = anyIs(clauses, DEAD_IN_WORDS) || (client !== 'authenticated' && anyIs(texts, DEAD_GRANT));
+  // RFC 6749, section 5.2: a 401 is about the client.
+  const mayMeanClient =
+    client === 'authenticated' ||
+    (client && /\bbasic\b/i.test(challenge)) ||
+    (isText(error) && anyIs([error], /^(access denied|unauthorized client)$/));
+
+  if (status >= 500 || anyIs(texts, OUTAGE)) return 'transient';
+  if (anyIs(codes, /^invalid client$/)) return 'refused';
+  if (anyIs(codes, DEAD_GRANT)) return 'ended';
+  if (status === 408 || status === 425 || status === 429 || isUnreadableSuccess) return 'transient';
+  if (isPage || blamesSetUp) return 'refused';
+  if (status && callsTokenDead) return 'ended';
+  if (status === 401) return mayMeanClient ? 'refused' : 'ended';
+  return undefined;
+}
