@@ -10,6 +10,8 @@ export interface AppOptions {
   sendAs?: 'header' | 'query';
   /** Encrypts the record. */
   key?: string;
+  /** Stops `Date.now()` at this time. */
+  frozenAt?: number;
 }
 
 const withToken: SessionOptions = {
@@ -38,14 +40,15 @@ function clientFor(session: Session, { transport = 'axios on xhr', sendAs }: App
 
 /** All that a logger or an error tracker would find. */
 function print(value: unknown, seen = new Set()): string {
-  if (Object(value) !== value) return String(value);
+  if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return String(value);
   if (seen.has(value)) return '';
   seen.add(value);
   const { stack, cause } = value as Error;
   return [stack, cause, ...Object.values(value as object)].map((part) => print(part, seen)).join(' ');
 }
 
-function createApp({ key, ...options }: AppOptions) {
+function createApp({ key, frozenAt, ...options }: AppOptions) {
+  if (frozenAt) Date.now = () => frozenAt;
   const store = indexedDbStore({ name: 'shop' });
   const session = createSession({
     store: key ? encryptedStore(store, { key }) : store,

@@ -1,12 +1,12 @@
-import type { Page, Worker } from 'playwright-core';
 import { beforeAll, expect } from 'vitest';
+import type { Profile, Tab } from '../matrix/browsers/tab.ts';
 import { startBackend } from '../support/backend.ts';
 import { bundle, pageFor, useChromium } from '../support/chromium.ts';
 import { createGate } from '../support/gate.ts';
 import type { AppOptions } from './app.ts';
 
 /** A tab or a worker that runs app.ts. */
-export type Sharer = Pick<Page | Worker, 'evaluate'>;
+export type Sharer = Pick<Tab, 'evaluate'>;
 
 export const TRANSPORTS = ['axios on xhr', 'axios on fetch', 'createFetch'] as const;
 
@@ -18,9 +18,29 @@ export const waitersForLock = (sharer: Sharer) =>
 export const signIn = (sharer: Sharer, tokens: object) =>
   sharer.evaluate((tokens) => app.session.signIn(tokens), tokens);
 
-/** Runs Chromium for the enclosing suite. Returns the way to start a backend that serves app.ts to a new profile. */
-export function useSite() {
-  const openProfile = useChromium();
+// Answers each message, a function's text and its argument, on the port that came with it.
+const WORKER = `
+  const loaded = import('/app.js');
+  onmessage = async ({ data: [run, argument], ports: [port] }) => {
+    await loaded;
+    port.postMessage(await (0, eval)(run)(argument));
+  };`;
+
+/** Starts app.ts in a worker of the tab. Calls go through the tab, since not every driver can reach a worker. */
+export async function startWorker(tab: Tab): Promise<Sharer> {
+  await tab.evaluate(() => void Object.assign(globalThis, { worker: new Worker('/worker.js', { type: 'module' }) }));
+  const relay = (call) =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = ({ data }) => resolve(data);
+      globalThis.worker.postMessage(call, [port2]);
+    });
+  return { evaluate: (run, argument) => tab.evaluate(relay, [String(run), argument]) };
+}
+
+/** Runs a browser for the enclosing suite. Returns the way to start a backend that serves app.ts to a new profile. */
+export function useSite<Opened extends Profile>(useBrowser: () => () => Promise<Opened> = useChromium) {
+  const openProfile = useBrowser();
   let script: string;
   beforeAll(async () => {
     script = await bundle(`${import.meta.dirname}/app.ts`);
@@ -30,6 +50,7 @@ export function useSite() {
     const backend = await startBackend();
     const profile = await openProfile();
     for (const path of ['/', '/app.js']) backend.route(path, (_, response) => pageFor(script)(path, response));
+    backend.route('/worker.js', (_, response) => pageFor(WORKER)('/app.js', response));
 
     async function openTab() {
       const tab = await profile.newPage();

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { hasChromium } from '../support/chromium.ts';
+import { BROWSERS } from '../matrix/browsers/browsers.ts';
 import { createGate } from '../support/gate.ts';
-import { eventually, get, signIn, statusOf, TRANSPORTS, useSite, waitersForLock } from './site.ts';
+import { eventually, get, signIn, startWorker, statusOf, TRANSPORTS, useSite, waitersForLock } from './site.ts';
 
-describe.skipIf(!hasChromium)('tabs that share a session', () => {
-  const startSite = useSite();
+for (const { name, isInstalled, useBrowser } of BROWSERS) {
+  describe.skipIf(!isInstalled)(`tabs of ${name} that share a session`, () => describeTabs(useSite(useBrowser)));
+}
 
+function describeTabs(startSite: ReturnType<typeof useSite>) {
   it.each(TRANSPORTS)(
     'make 60 token calls for 60 revocations in 6 tabs, and fail no request: %s',
     { timeout: 240_000 },
@@ -23,11 +25,7 @@ describe.skipIf(!hasChromium)('tabs that share a session', () => {
   it('share one refresh with a worker', async () => {
     const { backend, openSignedInTabs, refuseAllAtOnce } = await startSite();
     const [tab] = await openSignedInTabs(1);
-    const [worker] = await Promise.all([
-      tab.waitForEvent('worker'),
-      tab.evaluate(() => void Object.assign(globalThis, { worker: new Worker('/app.js', { type: 'module' }) })),
-    ]);
-    await eventually(() => worker.evaluate(() => 'app' in globalThis)).toBe(true);
+    const worker = await startWorker(tab);
     for (let round = 0; round < 5; round++) expect(await refuseAllAtOnce([tab, worker])).toEqual(['user-1', 'user-1']);
     expect(backend.tokenCalls).toHaveLength(5);
     await worker.evaluate(() => app.session.signOut());
@@ -35,19 +33,18 @@ describe.skipIf(!hasChromium)('tabs that share a session', () => {
   });
 
   it('see `state` change and get each event once, with no request and a clock that stands still', async () => {
-    const { backend, profile, openSignedInTabs } = await startSite();
-    await profile.clock.setFixedTime(Date.now());
+    const { backend, openSignedInTabs } = await startSite({ frozenAt: Date.now() });
     const [acting, idle] = await openSignedInTabs(2);
-    const states = await idle.evaluateHandle(() => {
-      const seen: unknown[] = [];
-      app.session.subscribe(() => seen.push(app.session.state.scopes?.[0] ?? app.session.state.status));
-      return seen;
+    await idle.evaluate(() => {
+      globalThis.states = [];
+      app.session.subscribe(() => globalThis.states.push(app.session.state.scopes?.[0] ?? app.session.state.status));
     });
+    const readStates = () => idle.evaluate(() => globalThis.states);
 
     await acting.evaluate(() => app.session.signOut());
-    await eventually(() => states.jsonValue()).toEqual(['signed-out']);
+    await eventually(readStates).toEqual(['signed-out']);
     await signIn(acting, { ...backend.issue('user-2'), scope: 'orders:read' });
-    await eventually(() => states.jsonValue()).toEqual(['signed-out', 'orders:read']);
+    await eventually(readStates).toEqual(['signed-out', 'orders:read']);
     await acting.evaluate(() => app.session.refresh());
     await eventually(() => idle.evaluate(() => app.events)).toEqual(['ended', 'signed-in', 'refreshed']);
     expect(await get(idle)).toBe('user-2');
@@ -104,4 +101,4 @@ describe.skipIf(!hasChromium)('tabs that share a session', () => {
       expect(await closeHolder(true)).toEqual({ outcome: 'session_ended grant_rejected', tokenCalls: 2 });
     });
   });
-});
+}
