@@ -7,9 +7,10 @@ packages:
   - test/matrix/*
   - bench
 
-# Biome is too big for the root, which every command installs. This lets editors and `npx biome` find it there.
+# These are too big for the root, which every command installs. Once installed, they are found there all the same.
 publicHoistPattern:
   - '@biomejs/biome'
+  - vitest
 
 # These put their binary in place when installed.
 onlyBuiltDependencies:
