@@ -1,17 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import { startServers } from '@bearerkit/example-servers';
+import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundle, hasChromium, servePage, useChromium } from '../support/chromium.ts';
 import { serve } from '../support/loopback.ts';
+import { programPath } from '../support/system-packages.ts';
 
 describe.skipIf(!hasChromium)('in Chromium', () => {
   const openProfile = useChromium();
 
-  async function openApp(stepUp = 'popup') {
+  async function openApp(stepUp = 'popup', open = openProfile) {
     const origin = await servePage(await bundle(fileURLToPath(new URL('login-page.ts', import.meta.url))));
     const { auth, api, close } = await startServers({ accessTokenSeconds: 3600, redirectUris: [`${origin}/callback`] });
     onTestFinished(close);
-    const profile = await openProfile();
+    const profile = await open();
     await profile.addInitScript(
       `window.settings = ${JSON.stringify({ issuer: auth.issuer, baseURL: api.url, stepUp })}`,
     );
@@ -153,6 +155,37 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
       expect(await outcome).toMatchObject({ code: 'oauth_failed', reason });
     });
 
+    test('it works from a cross-site iframe, whose storage is partitioned', async () => {
+      // Playwright turns partitioning off, and the last such argument wins.
+      const args = ['--disable-gpu', '--disable-features=Translate'];
+      const browser = await chromium.launch({ executablePath: programPath('chromium'), args });
+      onTestFinished(() => browser.close());
+      const { origin, page } = await openApp('popup', () => browser.newContext());
+      await page.evaluate("localStorage.mark = 'first party'");
+      const host = await serve((_, response) => {
+        response.writeHead(200, { 'content-type': 'text/html' }).end(`<iframe src="${origin}/orders"></iframe>`);
+      });
+      await page.goto(host.replace('127.0.0.1', 'localhost'));
+      const [, frame] = page.frames();
+      expect(await frame.evaluate('localStorage.mark')).toBeUndefined();
+
+      const opening = page.waitForEvent('popup');
+      const outcome = frame.evaluate("app.login.popup().then(app.session.signIn).then(() => app.get('/me'))");
+      await press(await opening, 'Sign in', 'Allow');
+      expect(await outcome).toMatchObject({ sub: 'user-1' });
+    });
+
+    test('a message from another page in the popup is no answer', async () => {
+      const { page } = await openApp();
+      const leaving = page.context().waitForEvent('request', (request) => request.url().includes('/auth?'));
+      const { popup, outcome } = await withPopup(page, 'app.outcomeOf(app.login.popup())');
+      await popup.getByRole('button', { name: 'Sign in' }).waitFor();
+      const state = new URL((await leaving).url()).searchParams.get('state');
+      await popup.evaluate(`opener.postMessage('error=access_denied&state=${state}', '*')`);
+      await press(popup, 'Sign in', 'Allow');
+      expect(await outcome).toHaveProperty('accessToken');
+    });
+
     test('a server that cuts its popup off is popup_closed, with the cure', async () => {
       const server = await serve((_, response) => {
         response.writeHead(200, { 'content-type': 'text/html', 'cross-origin-opener-policy': 'same-origin' }).end('Hi');
@@ -186,6 +219,25 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
       expect(await popup.evaluate('app.finished')).toMatchObject(Array(2).fill({ reason: 'state_mismatch' }));
       expect(auth.counts.tokenCalls).toBe(0);
     });
+  });
+
+  test.each([
+    ['within its origin is followed', (path) => `${path}/`, 'access-token-1'],
+    [
+      'to another origin is refused',
+      (path, issuer) => `${issuer.replace('127.0.0.1', 'localhost')}${path}/`,
+      undefined,
+    ],
+  ])('a redirect for metadata %s', async (_, locationOf, accessToken) => {
+    const issuer = await serve(({ method, url }, response) => {
+      response.setHeader('access-control-allow-origin', '*');
+      if (method === 'POST') response.end('{"access_token":"access-token-1"}');
+      else if (url.endsWith('/')) response.end(JSON.stringify({ issuer, token_endpoint: `${issuer}/token` }));
+      else response.writeHead(301, { location: locationOf(url, issuer) }).end();
+    });
+    const { page } = await openApp();
+    const outcome = await page.evaluate(`app.outcomeOf(app.tokensFrom('${issuer}'))`);
+    expect(outcome).toMatchObject(accessToken ? { accessToken } : { code: 'refresh_failed', retryable: false });
   });
 
   test("a token endpoint's redirect is not followed", async () => {

@@ -1,8 +1,8 @@
-import { OTHER_RESOURCE } from '@bearerkit/example-servers';
-import { isBearerError } from 'bearerkit';
+import { OTHER_RESOURCE, startServers } from '@bearerkit/example-servers';
+import { createSession, isBearerError, memoryStore } from 'bearerkit';
 import { OAuthError, pkceLogin, refreshTokenGrant } from 'bearerkit/oauth';
 import { decodeJwt } from 'jose';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rejection } from '../support/gate.ts';
 import { json, jwtWith, printed, realServers, scriptedFetch } from './support.ts';
 
@@ -44,6 +44,26 @@ describe('on the real server', () => {
     expect(decodeJwt((await login.finish(await visit(login))).accessToken).aud).toBe(OTHER_RESOURCE);
   });
 
+  test('a list as `resource` fails at the code exchange, and works in the `params` of the login', async () => {
+    const resource = [api.url, OTHER_RESOURCE];
+    const listing = pkceLogin({ ...app, resource });
+    await expect(listing.finish(await visit(listing))).rejects.toMatchObject({ serverCode: 'invalid_target' });
+    const login = pkceLogin({ ...app, resource: api.url });
+    expect(decodeJwt((await login.finish(await visit(login, { params: { resource } }))).accessToken).aud).toBe(api.url);
+  });
+
+  test("on oidc-provider's own policy, offline_access takes prompt=consent, which is not sent unasked", async () => {
+    const strict = await startServers({ needsOfflineAccess: true });
+    onTestFinished(strict.close);
+    const login = pkceLogin({ ...app, ...strict.auth.clients.public, scopes: ['offline_access', ...app.scopes] });
+    async function refreshTokenFor(request) {
+      const { url, pending } = await login.start(request);
+      return (await login.finish({ url: await strict.auth.authorize(url), pending })).refreshToken;
+    }
+    expect(await refreshTokenFor({})).toBeUndefined();
+    expect(await refreshTokenFor({ params: { prompt: 'consent' } })).toBeTypeOf('string');
+  });
+
   test('denied consent is access_denied', async () => {
     const login = pkceLogin(app);
     const error = await rejection(login.finish(await visit(login, {}, { deny: true })));
@@ -61,6 +81,8 @@ describe('on the real server', () => {
     ['no code', 'invalid_response', ({ url }) => url.searchParams.delete('code')],
     ['two codes', 'invalid_response', ({ url }) => url.searchParams.append('code', 'another')],
     ['two states', 'invalid_response', ({ url }) => url.searchParams.append('state', 'another')],
+    ['two issuers', 'invalid_response', ({ url }) => url.searchParams.append('iss', auth.issuer)],
+    ['an ID token', 'invalid_response', ({ url }) => url.searchParams.append('id_token', 'any')],
   ])('a callback with %s is %s, and its code goes nowhere', async (_, reason, spoil) => {
     const login = pkceLogin(app);
     const callback = await visit(login);
@@ -163,6 +185,15 @@ describe('on a scripted server', () => {
     ['for another client', 'invalid_response', withIdToken({ aud: 'other' })],
     ['without a signature', 'invalid_response', withIdToken({}, 'none')],
     ['that has expired', 'invalid_response', withIdToken({ exp: 1 })],
+    ['for several clients, and issued to another', 'invalid_response', withIdToken({ aud: ['shop', 'b'], azp: 'b' })],
+    ['for several clients, and issued to none', 'invalid_response', withIdToken({ aud: ['shop', 'b'] })],
+    ['that is not valid yet', 'invalid_response', withIdToken({ nbf: now() + 7200 })],
+    ['with a time of sign-in as text', 'invalid_response', withIdToken({ auth_time: 'now' })],
+    ...['iss', 'sub', 'aud', 'iat', 'exp', 'nonce'].map((claim) => [
+      `without ${claim}`,
+      'invalid_response',
+      withIdToken({ [claim]: undefined }),
+    ]),
     ['that is no JWT', 'invalid_response', () => json({ access_token: 'access-1', id_token: 'junk' })],
     ['that is missing', 'invalid_response', () => json({ access_token: 'access-1' })],
   ])('an ID token %s is %s', async (_, reason, answer) => {
@@ -172,6 +203,51 @@ describe('on a scripted server', () => {
   test('a sign-in that is older than maxAge is refused', async () => {
     const answer = withIdToken({ auth_time: now() - 600 });
     await expect(loginWith(answer, { maxAge: 60 })).rejects.toThrow('too much time has elapsed');
+  });
+
+  test('an ID token for several clients passes if it was issued to this one', async () => {
+    expect((await loginWith(withIdToken({ aud: ['b', 'shop'], azp: 'shop' }))).idToken).toBeTypeOf('string');
+  });
+
+  test('maxAge needs the time of the sign-in', async () => {
+    await expect(loginWith(withIdToken(), { maxAge: 60 })).rejects.toThrow('auth_time');
+  });
+
+  test.each([
+    [1, 'access-1'],
+    [-31, 'invalid_response'],
+  ])("with maxAge 0 and 40 s on the consent page, a sign-in %i s from the login's start gives %s", async (at, end) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: now() * 1000 });
+    const authTime = now() + at;
+    const fetch = async () => withIdToken({ auth_time: authTime })(sent.get('nonce'));
+    const login = pkceLogin({ ...scripted, fetch });
+    const { url, pending } = await login.start({ maxAge: 0 });
+    const sent = new URL(url).searchParams;
+    vi.setSystemTime(Date.now() + 41_000);
+    const result = await login.finish({ url: `/?code=a&state=${sent.get('state')}`, pending }).catch((error) => error);
+    expect(result.accessToken ?? result.reason).toBe(end);
+  });
+
+  test("the reply's other members are extras, which are neither stored nor printed", async () => {
+    const reply = { access_token: 'a', refresh_token: 'r', token_type: 'Bearer', expires_in: 60, scope: 'read' };
+    const extras = { instance_url: 'https://eu.example', authed_user: { access_token: 'another-token' } };
+    const result = await loginWith(() => json({ ...reply, ...extras }), {}, { scopes: [] });
+    expect(result.extras).toEqual(extras);
+    const store = memoryStore();
+    const session = createSession({ store });
+    await session.signIn(result);
+    expect(await session.getAccessToken()).toBe('a');
+    expect(printed(result, await store.read(), await session.getTokens())).not.toMatch(/eu\.example|another-token/);
+  });
+
+  test("Entra ID's number is in the message, from a reply and from a callback, and its free text is not", async () => {
+    const refused = () => json({ error: 'invalid_request', error_codes: [90009], error_description: 'Ann' }, 400);
+    await expect(loginWith(refused)).rejects.toThrow('400 invalid_request AADSTS90009. Check');
+    const login = pkceLogin(scripted);
+    const { url, pending } = await login.start();
+    const state = new URL(url).searchParams.get('state');
+    const callback = `/?error=invalid_request&error_description=AADSTS50011%3A+Ann&state=${state}`;
+    await expect(login.finish({ url: callback, pending })).rejects.toThrow('invalid_request AADSTS50011. Check');
   });
 
   test('an ID token is dropped where there is no issuer to check it against', async () => {

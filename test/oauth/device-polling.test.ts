@@ -16,12 +16,12 @@ const pending = says('authorization_pending');
 const granted = () => json({ access_token: 'access-token-1' });
 
 /** Runs a login to its end. The last answer repeats. */
-async function run(answers, { change = {}, showCode = vi.fn(), signal = undefined } = {}) {
+async function run(answers, { app = {}, change = {}, showCode = vi.fn(), signal = undefined } = {}) {
   const { fetch, calls } = scriptedFetch((_, index) =>
     index === 0 ? json({ ...offer, ...change }) : (answers[index - 1] ?? answers.at(-1))(),
   );
   const endpoints = { tokenEndpoint: 'https://login.example/token', deviceAuthorizationEndpoint: verificationUri };
-  const login = deviceLogin({ ...endpoints, clientId: 'cli', scopes: ['a'], fetch, showCode });
+  const login = deviceLogin({ ...endpoints, clientId: 'cli', scopes: ['a'], fetch, showCode, ...app });
   let end;
   login({ signal })
     .catch((error) => error)
@@ -97,4 +97,14 @@ test.each([{ user_code: '\u001b[2JABCD' }, { verification_uri: 'javascript:1' },
 
 test('a device code that the server echoes is not printed', async () => {
   expect(printed((await run([says('device-code-1')])).result)).not.toContain('device-code-1');
+});
+
+test("the result has the reply's other members as extras", async () => {
+  const { result } = await run([() => json({ access_token: 'access-token-1', team: { id: 7 } })]);
+  expect(result.extras).toEqual({ team: { id: 7 } });
+});
+
+test('an offer is read as it is, even where it holds the client secret as a word', async () => {
+  const { showCode } = await run([granted], { app: { clientSecret: 'login.example' } });
+  expect(showCode.mock.calls[0][0].verificationUri).toBe(verificationUri);
 });

@@ -1,6 +1,6 @@
 import { createSession } from 'bearerkit';
-import { refreshTokenGrant } from 'bearerkit/oauth';
-import { afterEach, expect, test, vi } from 'vitest';
+import { refreshTokenGrant, revocation } from 'bearerkit/oauth';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createGate, rejection } from '../support/gate.ts';
 import { json, scriptedFetch } from './support.ts';
 
@@ -102,4 +102,68 @@ test('a discovery that hangs is given up after 20 s, and begun anew by the next 
   isDown = false;
   expect((await call()).status).toBe(200);
   expect(vi.getTimerCount()).toBe(0);
+});
+
+describe('a redirect for metadata', () => {
+  const movedTo = (location) => new Response(null, { status: 301, headers: { location } });
+
+  test.each([`${OIDC}/`, 'openid-configuration/'])('to %s is followed', async (location) => {
+    const { call, urls } = grantWith(({ url }) => (url === OIDC ? movedTo(location) : json(metadata)));
+    await call();
+    expect(urls()).toEqual([OIDC, `${OIDC}/`, metadata.token_endpoint]);
+  });
+
+  test.each(['//other.example/', 'https://login.example:8443/', 'http://login.example/', 'https://a:b@login.example/'])(
+    'to %s is not',
+    async (location) => {
+      const { call, urls } = grantWith(() => movedTo(location));
+      await expect(call()).rejects.toThrow('a redirect, which is not followed');
+      expect(urls()).toEqual([OIDC, RFC_8414]);
+    },
+  );
+
+  test('is followed three times at most', async () => {
+    const { call, urls } = grantWith(({ url }) => movedTo(url));
+    await expect(call()).rejects.toMatchObject({ retryable: false });
+    expect(urls()).toEqual([...Array(4).fill(OIDC), ...Array(4).fill(RFC_8414)]);
+  });
+});
+
+test("metadata is read as it is, even where the client secret is a word in the issuer's URL", async () => {
+  const { fetch, calls } = scriptedFetch(({ init }) => json(init.body ? { access_token: 'new' } : metadata));
+  const refresh = refreshTokenGrant({ issuer, clientId: 'shop', clientSecret: 'login.example', fetch });
+  await createSession({ tokens, refresh }).refresh();
+  expect(calls[1].url).toBe(metadata.token_endpoint);
+});
+
+describe('the client secret goes', () => {
+  const [BASIC, POST] = ['client_secret_basic', 'client_secret_post'];
+
+  async function methodOf(make, offers, clientAuth = undefined) {
+    const { fetch, calls } = scriptedFetch(() => json({ ...metadata, revocation_endpoint: issuer, ...offers }));
+    const run = make({ issuer, clientId: 'shop', clientSecret: 'the-secret', clientAuth, fetch });
+    await run({ ...tokens, signal: new AbortController().signal });
+    return [calls[1].init.headers.authorization && BASIC, calls[1].form.has('client_secret') && POST].filter(Boolean);
+  }
+
+  test.each([
+    [POST, [POST, 'none'], undefined],
+    [BASIC, [POST, BASIC], undefined],
+    [BASIC, ['private_key_jwt'], undefined],
+    [BASIC, undefined, undefined],
+    [BASIC, [POST], BASIC],
+    [POST, [BASIC], POST],
+  ])('by %s where the metadata offers %j and clientAuth is %s', async (method, offered, clientAuth) => {
+    const offers = { token_endpoint_auth_methods_supported: offered };
+    for (const make of [refreshTokenGrant, revocation])
+      expect(await methodOf(make, offers, clientAuth)).toEqual([method]);
+  });
+
+  test('to the revocation endpoint by what that one offers', async () => {
+    const offers = {
+      token_endpoint_auth_methods_supported: [BASIC],
+      revocation_endpoint_auth_methods_supported: [POST],
+    };
+    expect(await methodOf(revocation, offers)).toEqual([POST]);
+  });
 });

@@ -29,6 +29,8 @@ Object.assign(window, {
         tokens: { refreshToken: 'any' },
         refresh: refreshTokenGrant({ ...app, tokenEndpoint }),
       }).refresh(),
+    tokensFrom: (issuer: string) =>
+      createSession({ tokens: { refreshToken: 'any' }, refresh: refreshTokenGrant({ ...app, issuer }) }).getTokens(),
     popupAt: (authorizationEndpoint: string) => pkceLogin({ ...app, authorizationEndpoint }).popup(),
     // Twice, as an effect runs under React's StrictMode.
     finished: Promise.all([outcomeOf(finish()), outcomeOf(finish())]),

@@ -1,5 +1,5 @@
 import { discoverResource } from 'bearerkit/oauth';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { rejection } from '../support/gate.ts';
 import { json, realServers, scriptedFetch } from './support.ts';
 
@@ -56,3 +56,36 @@ test.each(['https://other.example/mcp', 'https://api.example/mc', 'https://api.e
     await expect(discoverResource({ url, challenge, fetch })).rejects.toMatchObject({ reason: 'invalid_response' });
   },
 );
+
+describe('where no challenge names the metadata', () => {
+  const ROOT = 'https://api.example/.well-known/oauth-protected-resource';
+  const WITH_PATH = `${ROOT}/mcp/tools`;
+
+  test.each([
+    ['Bearer error="invalid_token"', WITH_PATH, [WITH_PATH]],
+    [null, ROOT, [WITH_PATH, ROOT]],
+  ])('after %s it is found at %s', async (challenge, place, asked) => {
+    const { fetch, calls } = scriptedFetch((call) => (call.url === place ? json(metadata) : json({}, 404)));
+    expect((await discoverResource({ url, challenge, fetch })).resource).toBe(metadata.resource);
+    expect(calls.map((call) => call.url)).toEqual(asked);
+  });
+
+  test('a miss names the likely cause, and the root is asked once', async () => {
+    const { fetch, calls } = scriptedFetch(() => json({}, 404));
+    const failure = discoverResource({ url: 'https://api.example', challenge: null, fetch });
+    await expect(failure).rejects.toThrow('must expose WWW-Authenticate');
+    expect(calls.map((call) => call.url)).toEqual([ROOT]);
+  });
+
+  test('metadata about another API is still refused', async () => {
+    const fetch = async () => json({ ...metadata, resource: 'https://api.example/other' });
+    await expect(discoverResource({ url, challenge: null, fetch })).rejects.toMatchObject({
+      reason: 'invalid_response',
+    });
+  });
+});
+
+test('a redirect within the origin is followed', async () => {
+  const fetch = async (place) => (place.endsWith('/') ? json(metadata) : Response.redirect(`${place}/`, 301));
+  expect((await discoverResource({ url, challenge, fetch })).resource).toBe(metadata.resource);
+});

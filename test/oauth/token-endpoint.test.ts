@@ -1,5 +1,6 @@
 import { createSession } from 'bearerkit';
 import { clientCredentialsGrant, jwtBearerGrant, refreshTokenGrant, tokenExchangeGrant } from 'bearerkit/oauth';
+import { generateKeyPair, jwtVerify } from 'jose';
 import { describe, expect, test, vi } from 'vitest';
 import { reply, startBackend } from '../support/backend.ts';
 import { rejection } from '../support/gate.ts';
@@ -159,5 +160,87 @@ describe('over the network', () => {
     const { backend, session } = await start({ refreshTimeoutMs: 200 });
     backend.scriptRefreshes((_, response) => response.write('{'));
     await expect(session.refresh()).rejects.toThrow('refreshTimeoutMs');
+  });
+});
+
+describe('what a token exchange issues', () => {
+  const urn = (type) => `urn:ietf:params:oauth:token-type:${type}`;
+  function exchange(type, more = {}, params = undefined) {
+    const { fetch } = scriptedFetch(() =>
+      json({ access_token: 'issued-token', issued_token_type: urn(type), ...more }),
+    );
+    return tokenExchangeGrant({ ...app, fetch, params, subjectToken: 'subject' });
+  }
+
+  test.each([
+    ['refresh_token', {}],
+    ['refresh_token', { refresh_token: 'issued-token' }],
+    ['id_token', {}],
+    ['saml2', {}],
+  ])('is refused if it is a %s that was not asked for, beside %j', async (type, more) => {
+    const refresh = exchange(type, more);
+    const error = await rejection(createSession({ refresh }).getAccessToken());
+    expect(error).toMatchObject({ code: 'refresh_failed', retryable: false, message: expect.stringContaining(type) });
+    expect(printed(error)).not.toContain('issued-token');
+    const need = { scopes: [], acrValues: [], claims: '{}', signal: new AbortController().signal };
+    await expect(refresh.stepUp(need)).rejects.toThrow('requested_token_type');
+  });
+
+  test.each([
+    ['a JWT', exchange('jwt')],
+    ['the type that was asked for', exchange('id_token', {}, { requested_token_type: urn('id_token') })],
+    ['an access token beside the issued refresh token', exchange('refresh_token', { refresh_token: 'another' })],
+  ])('is used if it is %s', async (_, refresh) => {
+    expect(await createSession({ refresh }).getAccessToken()).toBe('issued-token');
+  });
+});
+
+describe('a 401 that names no cause', () => {
+  const fetch = async () => json({ message: 'Unauthorized' }, 401);
+  const ecdsa = crypto.subtle.generateKey({ name: 'ECDSA', namedCurve: 'P-256' }, false, ['sign']);
+
+  test.each([
+    ['a secret', 'signed-in', async () => ({ clientSecret: 'the-secret' })],
+    ['a key', 'signed-in', async () => ({ privateKey: (await ecdsa).privateKey })],
+    ['no credentials', 'signed-out', async () => ({})],
+  ])('leaves a client with %s %s', async (_, status, credentials) => {
+    const session = createSession({ tokens, refresh: refreshTokenGrant({ ...app, fetch, ...(await credentials()) }) });
+    await rejection(session.refresh());
+    expect(session.state.status).toBe(status);
+  });
+});
+
+describe('private_key_jwt', () => {
+  const pairOf = (alg) => generateKeyPair(alg, { extractable: false });
+
+  test.each(['ES256', 'ES384', 'ES512', 'PS256', 'PS512', 'RS256', 'RS384', 'Ed25519'])(
+    'signs a new assertion for each request with %s',
+    async (alg) => {
+      const { privateKey, publicKey } = await pairOf(alg);
+      const verified = async () => {
+        const { fields } = await sentBy(refreshTokenGrant, { clientId: 'shöp', privateKey, keyId: 'one' });
+        const expected = { issuer: 'shöp', subject: 'shöp', audience: app.tokenEndpoint, maxTokenAge: 60 };
+        return jwtVerify(fields.client_assertion, publicKey, expected);
+      };
+      const [first, second] = [await verified(), await verified()];
+      expect(first.protectedHeader).toEqual({ alg, kid: 'one' });
+      expect(first.payload.exp - first.payload.iat).toBe(60);
+      expect(first.payload.jti).not.toBe(second.payload.jti);
+    },
+  );
+
+  const rsa = {
+    name: 'RSASSA-PKCS1-v1_5',
+    publicExponent: Uint8Array.of(1, 0, 1),
+    modulusLength: 2048,
+    hash: 'SHA-256',
+  };
+  test.each([
+    ['is too short', { ...rsa, modulusLength: 1024 }, 'sign'],
+    ['uses SHA-1', { ...rsa, hash: 'SHA-1' }, 'sign'],
+    ['cannot sign', { name: 'ECDH', namedCurve: 'P-256' }, 'deriveBits'],
+  ])('refuses a key that %s', async (_, algorithm, usage) => {
+    const { privateKey } = await crypto.subtle.generateKey(algorithm, false, [usage]);
+    expect(() => refreshTokenGrant({ ...app, privateKey })).toThrow('`privateKey` must be');
   });
 });

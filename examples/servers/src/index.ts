@@ -24,6 +24,8 @@ export interface ServerOptions {
   deviceCodeSeconds?: number;
   /** The polling interval that devices are told to keep. Default: 1. */
   deviceIntervalSeconds?: number;
+  /** Keeps oidc-provider's own policy: a refresh token takes `offline_access` and `prompt=consent`. Default: false. */
+  needsOfflineAccess?: boolean;
 }
 
 export type Servers = Awaited<ReturnType<typeof startServers>>;
@@ -35,6 +37,7 @@ export async function startServers({
   maxAuthAgeSeconds = 300,
   deviceCodeSeconds = 600,
   deviceIntervalSeconds = 1,
+  needsOfflineAccess = false,
 }: ServerOptions = {}) {
   const [redirectUri] = redirectUris;
   if (!redirectUri) throw new TypeError('redirectUris needs at least one URI.');
@@ -55,6 +58,7 @@ export async function startServers({
       trusted: { issuer: clients.privateKeyJwt.clientId, keys: clientKeys },
       accessTokenSeconds,
       deviceCodeSeconds,
+      needsOfflineAccess,
       nextSerial: () => ++serial,
     });
     const { app: authApp, ...auth } = createAuthServer(provider, deviceIntervalSeconds);

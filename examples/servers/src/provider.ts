@@ -18,6 +18,7 @@ interface ProviderOptions {
   trusted: { issuer: string; keys: Keys };
   accessTokenSeconds: number;
   deviceCodeSeconds: number;
+  needsOfflineAccess: boolean;
   /** Numbers the access tokens, so that the API can tell old from new within one second of `iat`. */
   nextSerial(): number;
 }
@@ -45,9 +46,10 @@ export function createProvider(options: ProviderOptions): Provider {
     interactions: { policy: stepUpPolicy() },
     findAccount: (_context, sub) => (isAccount(sub) ? { accountId: sub, claims: () => ({ sub }) } : undefined),
 
-    // Every sign-in gets a refresh token, with or without offline_access. Using one twice revokes its grant.
-    issueRefreshToken: () => true,
+    // Left alone, oidc-provider issues a refresh token only for offline_access with prompt=consent.
+    ...(!options.needsOfflineAccess && { issueRefreshToken: () => true }),
     expiresWithSession: () => false,
+    // Using a refresh token twice revokes its grant.
     rotateRefreshToken: true,
 
     extraTokenClaims(context) {
@@ -77,7 +79,7 @@ export function createProvider(options: ProviderOptions): Provider {
       clientCredentials: { enabled: true },
       revocation: { enabled: true, allowedPolicy: (_context, client, token) => token.clientId === client.clientId },
       resourceIndicators: {
-        defaultResource: (_context, _client, granted) => granted?.[0] ?? apiUrl,
+        defaultResource: (_context, _client, granted) => granted ?? apiUrl,
         getResourceServerInfo: (_context, resource) => describeResource(resource),
       },
       deviceFlow: {

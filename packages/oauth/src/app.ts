@@ -1,10 +1,11 @@
-import { A_BOOLEAN, A_FUNCTION, checkOptions, httpOriginOf, isObject, type OptionRule } from '@bearerkit/core';
+import { A_BOOLEAN, A_FUNCTION, checkOptions, isObject, isText, type OptionRule } from '@bearerkit/core';
+import { type Form, spaced } from './form.ts';
+import { algorithmOf, type SigningKey } from './signing.ts';
+import type { Target } from './target.ts';
+import { isHttpUrl } from './url.ts';
 
 /** Parameters beyond the standard ones. A list repeats its name. */
 export type Params = Readonly<Record<string, string | readonly string[]>>;
-
-/** A `CryptoKey`. Node's types have no global of that name. */
-type SigningKey = Awaited<ReturnType<typeof crypto.subtle.importKey>>;
 
 /** An app as its authorization server knows it. One description serves the grants, the logins and `revocation`. */
 export interface OAuthApp {
@@ -18,7 +19,10 @@ export interface OAuthApp {
   clientId: string;
   /** Never in a browser, where anyone can read it. */
   clientSecret?: string;
-  /** How the secret is sent. `client_secret_basic`, the default, form-encodes it first; `raw_basic` does not. */
+  /**
+   * How the secret is sent. `client_secret_basic` form-encodes it first; `raw_basic` does not. The default is
+   * `client_secret_basic`, unless the server's metadata offers `client_secret_post` and not that.
+   */
   clientAuth?: 'client_secret_basic' | 'client_secret_post' | 'raw_basic';
   /** Authenticates by `private_key_jwt` (RFC 7523), addressed to `issuer`, or else to `tokenEndpoint`. */
   privateKey?: SigningKey;
@@ -40,22 +44,16 @@ export interface OAuthApp {
   allowInsecureHttp?: boolean;
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const isTexts = (value: unknown): boolean => [value].flat().every(isText);
-
-export function isHttpUrl(value: unknown): value is string {
-  if (!isText(value) || !httpOriginOf(value)) return false;
-  const { username, password } = new URL(value);
-  return !username && !password;
-}
+const isFilled = (value: unknown): boolean => isText(value) && value !== '';
+const isTexts = (value: unknown): boolean => [value].flat().every(isFilled);
 
 const OWN_PARAMS =
   /^(client_(id|secret)|(grant|response)_type|redirect_uri|state|nonce|code(_verifier|_challenge(_method)?)?)$/;
 
-export const A_TEXT: OptionRule = ['text that is not empty', isText];
+export const A_TEXT: OptionRule = ['text that is not empty', isFilled];
 export const A_URL: OptionRule = ['an absolute http(s) URL with no user name or password', isHttpUrl];
 export const A_LIST: OptionRule = ['a list of strings', (value) => Array.isArray(value) && isTexts(value)];
-export const A_SIGNAL: OptionRule = ['an AbortSignal', (value) => 'aborted' in Object(value)];
+export const A_SIGNAL: OptionRule = ['an AbortSignal', (value) => isObject(value) && 'aborted' in value];
 export const SOME_PARAMS: OptionRule = [
   'a plain object of strings, without the parameters that bearerkit sets, such as client_id and state',
   (value) =>
@@ -77,10 +75,7 @@ const APP_RULES: Record<keyof OAuthApp, OptionRule> = {
     "'client_secret_basic', 'client_secret_post' or 'raw_basic'",
     (value) => value === 'client_secret_basic' || value === 'client_secret_post' || value === 'raw_basic',
   ],
-  privateKey: [
-    'a private CryptoKey that may sign, as from crypto.subtle.importKey',
-    (value) => Object(value).type === 'private' && Object(value).usages?.includes('sign'),
-  ],
+  privateKey: ['a private CryptoKey that can sign a JWT, as from crypto.subtle.importKey', algorithmOf],
   keyId: A_TEXT,
   scopes: A_LIST,
   redirectUri: A_TEXT,
@@ -109,18 +104,9 @@ export function checkApp(caller: string, app: OAuthApp, rules?: Record<string, O
   }
 }
 
-/** The app's own parameters, then these. One that is undefined is left out. */
-export function paramsOf(app: OAuthApp, own?: Partial<Params>): URLSearchParams {
-  const params = new URLSearchParams();
-  for (const layer of [app.params, { resource: app.resource, audience: app.audience }, own]) {
-    for (const [name, values] of Object.entries(layer ?? {})) {
-      if (values === undefined) continue;
-      params.delete(name);
-      for (const value of [values].flat()) params.append(name, value);
-    }
-  }
-  return params;
+/** The app's parameters. A target stands in place of its resource, audience and scope, wherever the app names them. */
+export function paramsOf({ params, resource, audience }: OAuthApp, target?: Target): Form {
+  return target
+    ? { ...params, resource: target.resource, audience: target.audience, scope: spaced(target.scopes) }
+    : { ...params, resource: resource ?? params?.resource, audience: audience ?? params?.audience };
 }
-
-/** A list as one parameter, or undefined if it is empty. */
-export const spaced = (words: readonly string[] | undefined): string | undefined => words?.join(' ') || undefined;

@@ -1,10 +1,10 @@
 export { OAuthError } from '@bearerkit/core';
 export type { OAuthApp } from './app.ts';
 export { refreshTokenGrant } from './grants/refresh-token.ts';
+export type { ServiceGrant } from './grants/service-grant.ts';
 export {
   clientCredentialsGrant,
   jwtBearerGrant,
-  type ServiceGrant,
   tokenExchangeGrant,
 } from './grants/service-grants.ts';
 export type { LoginResult } from './login/code-flow.ts';

@@ -10,9 +10,11 @@ import {
   parseChallenges,
   splitOnSpaces,
 } from '@bearerkit/core';
-import { A_SIGNAL, A_URL, isHttpUrl, type OAuthApp, requireOption } from './app.ts';
-import { invalidResponse, membersOf } from './server/reply.ts';
-import { placeOf, send, withDeadline } from './server/send.ts';
+import { A_SIGNAL, A_URL, type OAuthApp, requireOption } from './app.ts';
+import { inEitherPlace, metadataIn } from './server/discovery.ts';
+import { invalidResponse } from './server/failure.ts';
+import { send, withDeadline } from './server/send.ts';
+import { isHttpUrl, partsOf, placeOf } from './url.ts';
 
 const WHAT = "Discovery of the API's metadata";
 
@@ -37,14 +39,12 @@ export interface ResourceMetadata {
   scopes: string[] | undefined;
 }
 
-function metadataUrlIn(challenge: ResourceOptions['challenge']): string {
+function metadataUrlIn(challenge: ResourceOptions['challenge']): string | undefined {
   const challenges = typeof challenge === 'string' ? parseChallenges(challenge) : [challenge];
-  const url = challenges.map((item) => item?.params.resource_metadata).find(Boolean);
-  if (isHttpUrl(url)) return url;
-  throw invalidResponse(
-    WHAT,
-    'the challenge has no usable resource_metadata. Across origins, the API must expose WWW-Authenticate',
-  );
+  const urls = challenges.flatMap((item) => item?.params.resource_metadata ?? []);
+  const url = urls.find(Boolean);
+  if (urls.length === 0 || isHttpUrl(url)) return url;
+  throw invalidResponse(WHAT, 'the resource_metadata in the challenge is no usable URL');
 }
 
 /** RFC 9728, section 3.3, asks for the very URL. APIs name their root, so a path above it counts too. */
@@ -53,16 +53,33 @@ function covers(resource: string, url: string): boolean {
   return folderOf(url).startsWith(folderOf(resource));
 }
 
+async function fetchMetadata(options: ResourceOptions, url: string, what: string): Promise<ResourceMetadata> {
+  const { origin } = partsOf(url);
+  if (!allowedOrigins(options.origins, options.url).includes(origin)) {
+    const message = `The API's metadata is on ${origin}, and was not fetched. If you trust it, add it to \`origins\`.`;
+    throw new OAuthError(message, { reason: 'origin_not_allowed' });
+  }
+  const reply = await withDeadline(what, options.signal, (signal) =>
+    send(options, url, { headers: { accept: 'application/json' }, credentials: 'omit', signal }),
+  );
+  const { resource, authorization_servers, scopes_supported } = metadataIn(what, reply);
+  if (!isHttpUrl(resource) || !covers(resource, options.url)) {
+    throw invalidResponse(what, `its \`resource\` is not the API at ${placeOf(options.url)}`);
+  }
+  const authorizationServers = [authorization_servers].flat().filter(isHttpUrl);
+  return { resource, authorizationServers, scopes: splitOnSpaces(scopes_supported) };
+}
+
 /**
- * Finds an API's authorization servers from the `resource_metadata` in its challenge (RFC 9728). That URL is fetched
- * only from an allowed origin, without credentials and without following redirects. Fails with `OAuthError`.
+ * Finds an API's authorization servers (RFC 9728), by the `resource_metadata` in its challenge or else at the
+ * well-known URL. Metadata is fetched only from an allowed origin, and without credentials. Fails with `OAuthError`.
  */
 export async function discoverResource(options: ResourceOptions): Promise<ResourceMetadata> {
   checkOptions('discoverResource', options, {
     url: A_URL,
     challenge: [
       "an error's challenge, or a WWW-Authenticate header",
-      (value) => value === null || typeof value === 'string' || isObject(Object(value).params),
+      (value) => value === null || typeof value === 'string' || (isObject(value) && isObject(value.params)),
     ],
     origins: CLIENT_RULES.origins,
     fetch: A_FUNCTION,
@@ -70,24 +87,12 @@ export async function discoverResource(options: ResourceOptions): Promise<Resour
     signal: A_SIGNAL,
   });
   requireOption('discoverResource', options, 'url');
-  const metadataUrl = metadataUrlIn(options.challenge);
-  const { origin } = new URL(metadataUrl);
-  if (!allowedOrigins(options.origins, options.url).includes(origin)) {
-    throw new OAuthError(
-      `The API's metadata is on ${origin}, and was not fetched. If you trust it, add it to \`origins\`.`,
-      {
-        reason: 'origin_not_allowed',
-      },
-    );
-  }
+  const named = metadataUrlIn(options.challenge);
+  if (named) return fetchMetadata(options, named, WHAT);
 
-  const response = await withDeadline({ what: WHAT, signal: options.signal }, (signal) =>
-    send(options, metadataUrl, { headers: { accept: 'application/json' }, credentials: 'omit', signal }),
-  );
-  const { resource, authorization_servers, scopes_supported } = await membersOf(WHAT, response);
-  if (!isHttpUrl(resource) || !covers(resource, options.url)) {
-    throw invalidResponse(WHAT, `its \`resource\` is not the API at ${placeOf(options.url)}`);
-  }
-  const authorizationServers = [authorization_servers].flat().filter(isHttpUrl);
-  return { resource, authorizationServers, scopes: splitOnSpaces(scopes_supported) };
+  const what = `${WHAT}, which no challenge names (across origins, the API must expose WWW-Authenticate),`;
+  const look = (url: string) => fetchMetadata(options, url, what);
+  const { origin, pathname } = partsOf(options.url);
+  const root = `${origin}/.well-known/oauth-protected-resource`;
+  return pathname === '/' ? look(root) : inEitherPlace(look, root + pathname.replace(/\/$/, ''), root);
 }

@@ -1,7 +1,8 @@
-import type { GrantTraits, RefreshFunction } from '@bearerkit/core';
-import { checkApp, type OAuthApp } from '../app.ts';
+import { type GrantTraits, type RefreshContext, type RefreshFunction, splitOnSpaces } from '@bearerkit/core';
+import { checkApp, type OAuthApp, paramsOf } from '../app.ts';
 import { connect } from '../server/connection.ts';
-import { requestTokens } from './token-request.ts';
+import type { Targeted } from '../target.ts';
+import { requestTokens, responseOf } from './token-request.ts';
 
 /**
  * A `refresh` function that redeems the session's refresh token (RFC 6749, section 6). Any number of sessions may
@@ -9,8 +10,14 @@ import { requestTokens } from './token-request.ts';
  */
 export function refreshTokenGrant(app: OAuthApp): RefreshFunction {
   checkApp('refreshTokenGrant', app);
-  const connection = connect('refreshTokenGrant', app, ['tokenEndpoint']);
-  const refresh: RefreshFunction = async ({ refreshToken, signal }) =>
-    refreshToken ? requestTokens(connection, 'refresh_token', { refresh_token: refreshToken }, signal) : null;
+  const connection = connect('refreshTokenGrant', app, 'tokenEndpoint');
+  const client = app.clientSecret || app.privateKey ? 'authenticated' : 'public';
+  const refresh: RefreshFunction = async ({ refreshToken, target, signal }: RefreshContext & Targeted) => {
+    if (!refreshToken) return null;
+    const params = paramsOf(connection.app, target);
+    const form = { ...params, grant_type: 'refresh_token', refresh_token: refreshToken };
+    const reply = await requestTokens(connection, () => form, signal);
+    return responseOf(reply, { client, target, requestedScopes: splitOnSpaces(params.scope) });
+  };
   return Object.assign(refresh, { needsRefreshToken: true } satisfies GrantTraits);
 }

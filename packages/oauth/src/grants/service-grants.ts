@@ -1,25 +1,11 @@
 // Grants that need no user at hand, so that a session can get its first token, and every later one, by itself.
-import { parseBody, type RefreshFunction, type ReplyTraits, type StepUpFunction, splitOnSpaces } from '@bearerkit/core';
-import { A_LIST, A_TEXT, checkApp, type OAuthApp, type Params, requireOption, spaced } from '../app.ts';
-import { connect } from '../server/connection.ts';
-import { withDeadline } from '../server/send.ts';
-import { tokensOf } from '../server/tokens.ts';
-import { requestTokens } from './token-request.ts';
+import { isObject, parseBody, RefreshFailedError } from '@bearerkit/core';
+import { A_LIST, A_TEXT, checkApp, requireOption } from '../app.ts';
+import type { Reply } from '../server/send.ts';
+import { type ServiceGrant, type ServiceGrantOptions, serviceGrant } from './service-grant.ts';
 import { A_TOKEN_SOURCE, type TokenSource, tokenFrom } from './token-source.ts';
 
 const ACCESS_TOKEN_TYPE = 'urn:ietf:params:oauth:token-type:access_token';
-
-/** The options of `clientCredentialsGrant`, which the other service grants take too. */
-export interface ServiceGrantOptions extends OAuthApp {
-  /** What the grant's `stepUp` may add to `scopes` when an API asks for it. Later refreshes keep what was added. */
-  allowedScopes?: readonly string[];
-}
-
-/** A `refresh` function that needs no user. Any number of sessions may share it. */
-export interface ServiceGrant extends RefreshFunction {
-  /** For the session's `stepUp` option: gets a token with more of `allowedScopes`, and never asks for any other. */
-  readonly stepUp: StepUpFunction;
-}
 
 /** The options of `jwtBearerGrant`. */
 export interface JwtBearerOptions extends ServiceGrantOptions {
@@ -39,51 +25,13 @@ export interface TokenExchangeOptions extends ServiceGrantOptions {
   actorTokenType?: string;
 }
 
-async function isScopeRefused(response: Response): Promise<boolean> {
-  return !response.ok && Object(parseBody(await response.clone().text())).error === 'invalid_scope';
-}
-
-function serviceGrant(
-  caller: string,
-  options: ServiceGrantOptions,
-  grantType: string,
-  credentials?: (signal: AbortSignal) => Promise<Partial<Params>>,
-): ServiceGrant {
-  const connection = connect(caller, options, ['tokenEndpoint']);
-  const own = splitOnSpaces(options.scopes) ?? [];
-  const allowed = splitOnSpaces(options.allowedScopes) ?? [];
-  const additionsAmong = (scopes: readonly string[] = []): string[] =>
-    scopes.filter((scope) => allowed.includes(scope) && !own.includes(scope));
-  const request = async (scopes: string[], signal: AbortSignal, claims?: string): Promise<Response> =>
-    requestTokens(connection, grantType, { ...(await credentials?.(signal)), scope: spaced(scopes), claims }, signal);
-
-  const refresh: RefreshFunction = async ({ scopes, signal }) => {
-    const additions = additionsAmong(scopes);
-    const response = await request([...own, ...additions], signal);
-    // A scope that was added once and has been withdrawn since must not cost the service its own.
-    const last = additions[0] && (await isScopeRefused(response)) ? await request(own, signal) : response;
-    return Object.assign(last, { needsNoUser: true, requestedScopes: own[0] ? own : undefined } satisfies ReplyTraits);
-  };
-
-  const stepUp: StepUpFunction = async ({ scopes, acrValues, maxAge, claims, signal }) => {
-    const additions = additionsAmong(scopes);
-    const needsUser = acrValues[0] || maxAge !== undefined;
-    if (needsUser || !(additions[0] || claims)) return undefined;
-    const wanted = [...own, ...additions];
-    const response = await withDeadline({ what: 'The step-up', signal }, (timed) => request(wanted, timed, claims));
-    return tokensOf('The step-up', response, wanted);
-  };
-
-  return Object.assign(refresh, { stepUp });
-}
-
 /** A `refresh` function that gets tokens for the app itself (RFC 6749, section 4.4). */
 export function clientCredentialsGrant(options: ServiceGrantOptions): ServiceGrant {
   const caller = 'clientCredentialsGrant';
   checkApp(caller, options, { allowedScopes: A_LIST });
   // With mutual TLS, the app's `fetch` holds the credentials.
   if (!options.fetch) requireOption(caller, options, 'clientSecret', 'privateKey');
-  return serviceGrant(caller, options, 'client_credentials');
+  return serviceGrant(caller, options, { grantType: 'client_credentials' });
 }
 
 /** A `refresh` function that trades a signed JWT for tokens (RFC 7523, section 2.1). */
@@ -92,9 +40,24 @@ export function jwtBearerGrant(options: JwtBearerOptions): ServiceGrant {
   checkApp(caller, options, { allowedScopes: A_LIST, assertion: A_TOKEN_SOURCE });
   requireOption(caller, options, 'assertion');
   const { assertion } = options;
-  return serviceGrant(caller, options, 'urn:ietf:params:oauth:grant-type:jwt-bearer', async (signal) => ({
-    assertion: await tokenFrom('assertion', assertion, signal),
-  }));
+  return serviceGrant(caller, options, {
+    grantType: 'urn:ietf:params:oauth:grant-type:jwt-bearer',
+    credentials: async (signal) => ({ assertion: await tokenFrom('assertion', assertion, signal) }),
+  });
+}
+
+/** An exchange puts whatever it issues in `access_token` (RFC 8693, section 2.2.1), also what no API may see. */
+function checkIssuedType({ text }: Reply, requested: unknown): void {
+  const data = parseBody(text);
+  if (!isObject(data) || [requested].flat().includes(data.issued_token_type ?? '')) return;
+  const kind = /:token-type:(refresh_token|id_token|saml[12])$/.exec(`${data.issued_token_type}`)?.[1];
+  // Keycloak names the refresh token as issued, and sends it in its own member, beside a true access token.
+  if (!kind || (data[kind] && data[kind] !== data.access_token)) return;
+  throw new RefreshFailedError(
+    `The token exchange issued a token of the type ${kind}, which is no access token. ` +
+      `Ask for one with \`params: { requested_token_type: '${ACCESS_TOKEN_TYPE}' }\`.`,
+    { retryable: false },
+  );
 }
 
 /** A `refresh` function that trades one token for another, such as a caller's for the next API's (RFC 8693). */
@@ -113,11 +76,18 @@ export function tokenExchangeGrant(options: TokenExchangeOptions): ServiceGrant 
     subjectTokenType = ACCESS_TOKEN_TYPE,
     actorToken,
     actorTokenType = ACCESS_TOKEN_TYPE,
+    params,
   } = options;
-  return serviceGrant(caller, options, 'urn:ietf:params:oauth:grant-type:token-exchange', async (signal) => ({
-    subject_token: await tokenFrom('subjectToken', subjectToken, signal),
-    subject_token_type: subjectTokenType,
-    actor_token: actorToken && (await tokenFrom('actorToken', actorToken, signal)),
-    actor_token_type: actorToken && actorTokenType,
-  }));
+  return serviceGrant(caller, options, {
+    grantType: 'urn:ietf:params:oauth:grant-type:token-exchange',
+    credentials: async (signal) => ({
+      subject_token: await tokenFrom('subjectToken', subjectToken, signal),
+      subject_token_type: subjectTokenType,
+      ...(actorToken && {
+        actor_token: await tokenFrom('actorToken', actorToken, signal),
+        actor_token_type: actorTokenType,
+      }),
+    }),
+    check: (reply) => checkIssuedType(reply, params?.requested_token_type),
+  });
 }

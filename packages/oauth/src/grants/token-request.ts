@@ -1,7 +1,9 @@
-import { isBearerError, type OAuthError, RefreshFailedError } from '@bearerkit/core';
-import { genericTokenEndpointRequest } from 'oauth4webapi';
-import { type Params, paramsOf } from '../app.ts';
+import { isBearerError, RefreshFailedError, type ReplyTraits } from '@bearerkit/core';
+import type { Form } from '../form.ts';
 import type { Connection } from '../server/connection.ts';
+import { post } from '../server/post.ts';
+import type { Reply } from '../server/send.ts';
+import type { Targeted } from '../target.ts';
 
 /** Worded here, since the session's classifier would take a 401 from discovery for a dead grant. */
 function failRefresh(error: unknown): never {
@@ -12,20 +14,20 @@ function failRefresh(error: unknown): never {
 
 /** A network error goes to the session's classifier, as one from the app's own `refresh` would. */
 function failTokenCall(error: unknown): never {
-  const { cause } = error as OAuthError;
-  if (!isBearerError(error, 'oauth_failed') || !(cause instanceof Error)) failRefresh(error);
+  if (!isBearerError(error, 'oauth_failed') || !error.cause) failRefresh(error);
   // Without its name: the classifier takes a TypeError for a bug.
-  throw Object.assign(cause, { name: 'Error' });
+  throw Object.assign(error.cause, { name: 'Error' });
 }
 
-/** Asks the token endpoint on a session's behalf. The session reads and classifies the reply. */
+/** Asks the token endpoint on a session's behalf. */
 export async function requestTokens(
-  { app, client, auth, server, options }: Connection,
-  grantType: string,
-  params: Partial<Params>,
+  { app, server }: Connection,
+  makeForm: () => Form | Promise<Form>,
   signal: AbortSignal,
-): Promise<Response> {
-  const metadata = await server(signal).catch(failRefresh);
-  const body = paramsOf(app, params);
-  return genericTokenEndpointRequest(metadata, client, auth, grantType, body, options(signal)).catch(failTokenCall);
+): Promise<Reply> {
+  return post(app, await server(signal).catch(failRefresh), 'tokenEndpoint', makeForm, signal).catch(failTokenCall);
 }
+
+/** A reply for the session to read and classify. */
+export const responseOf = ({ status, headers, text }: Reply, traits: ReplyTraits & Targeted): Response =>
+  Object.assign(new Response(text || null, { status, headers }), traits);

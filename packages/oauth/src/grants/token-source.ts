@@ -1,5 +1,5 @@
-import { isBearerError, type OptionRule, RefreshFailedError } from '@bearerkit/core';
-import { isOutage } from '../server/reply.ts';
+import { isBearerError, membersOf, type OptionRule, RefreshFailedError } from '@bearerkit/core';
+import { isOutage } from '../server/failure.ts';
 
 /** A token, or a function that is called for every request to the token endpoint. */
 export type TokenSource = string | ((context: { signal: AbortSignal }) => string | Promise<string>);
@@ -18,8 +18,8 @@ function failureOf(name: string, error: unknown): unknown {
     });
   }
   // As axios, ky and got throw it, or a `Response` itself.
-  const { response = error } = Object(error);
-  const { statusCode, status = statusCode } = Object(response);
+  const response = membersOf(membersOf(error).response ?? error);
+  const status = Number(response.status ?? response.statusCode);
   if (!(status >= 300 && status < 500)) return error;
   const retryable = isOutage(status);
   const cure = retryable ? 'Try again later' : 'Check what it sends';

@@ -1,21 +1,24 @@
 // The authorization code flow with PKCE (RFC 7636), apart from where its state is kept and how the user travels.
-import { OAuthError, parseUrl, requireTls, resolveUrl, splitOnSpaces, type Tokens } from '@bearerkit/core';
 import {
-  type AuthorizationServer,
-  authorizationCodeGrantRequest,
-  calculatePKCECodeChallenge,
-  generateRandomCodeVerifier,
-  generateRandomNonce,
-  generateRandomState,
-  validateAuthResponse,
-} from 'oauth4webapi';
-import { type OAuthApp, paramsOf } from '../app.ts';
-import type { Connection } from '../server/connection.ts';
-import { invalidResponse, refusal } from '../server/reply.ts';
-import { withDeadline } from '../server/send.ts';
-import { tokensOf } from '../server/tokens.ts';
-import { issuerMismatch, withCheckedIdToken } from './id-token.ts';
-import { type LoginRequest, paramsFor, scopesFor } from './request.ts';
+  OAuthError,
+  parseForm,
+  parseJsonObject,
+  parseUrl,
+  requireTls,
+  resolveUrl,
+  splitOnSpaces,
+  throwIfAborted,
+} from '@bearerkit/core';
+import type { OAuthApp } from '../app.ts';
+import { encodeForm, type Form, spaced } from '../form.ts';
+import type { Connection, Server } from '../server/connection.ts';
+import { invalidResponse } from '../server/failure.ts';
+import { refusal } from '../server/reply.ts';
+import { hashOf, randomText } from '../signing.ts';
+import { partsOf } from '../url.ts';
+import { issuerMismatch, LOGIN } from './id-token.ts';
+import { type LoginTokens, redeem } from './redeem.ts';
+import { authorizationParams, type LoginRequest, requestedScopes, scopesFor } from './request.ts';
 
 /** A login that leaves the page. */
 export interface RedirectRequest extends LoginRequest {
@@ -24,14 +27,14 @@ export interface RedirectRequest extends LoginRequest {
 }
 
 /** The tokens for `signIn`, and where the user was. */
-export interface LoginResult extends Tokens {
+export interface LoginResult extends LoginTokens {
   /** Always a path on the app's own origin, so it is safe to go to. */
   returnTo: string;
 }
 
 /** An absolute URI is left as it is, since servers compare it letter by letter. */
 export function redirectUriOf({ redirectUri = '' }: OAuthApp): string {
-  const absolute = parseUrl(redirectUri) ? redirectUri : resolveUrl(redirectUri)?.href;
+  const absolute = /^[a-z][\w+.-]*:/i.test(redirectUri) ? redirectUri : resolveUrl(redirectUri)?.href;
   if (absolute) return absolute;
   throw new TypeError('pkceLogin: outside a browser, `redirectUri` must be an absolute URL.');
 }
@@ -42,90 +45,103 @@ function localPath(url = '/'): string {
   return `/${pathname.replace(/^[/\\]+/, '')}${search}${hash}`;
 }
 
-export const stateOf = (pending: string | null | undefined): string | null =>
-  new URLSearchParams(pending ?? '').get('state');
+/** Of a pending login, or of a callback's query. */
+export const stateOf = (form: string): string | undefined => parseForm(form).state;
 
 /** Resolves to where the user goes, and to what `finishLogin` needs afterwards, as text that fits in a cookie. */
 export async function startLogin(
   { app, server }: Connection,
   request: RedirectRequest,
-  statePrefix = '',
+  { statePrefix = '', isForTarget = true } = {},
 ): Promise<{ url: string; pending: string }> {
+  const { signal } = request;
   const scopes = scopesFor('pkceLogin', app, request);
   const redirectUri = redirectUriOf(app);
-  const url = new URL((await server(request.signal)).authorization_endpoint as string);
-  requireTls(url, app.allowInsecureHttp);
-  if (!crypto.subtle) throw new TypeError('pkceLogin needs Web Crypto, which pages have only on https and localhost.');
+  const endpoint = partsOf((await server(signal)).authorizationEndpoint);
+  requireTls(endpoint, app.allowInsecureHttp);
 
-  const verifier = generateRandomCodeVerifier();
-  const params = paramsOf(app, {
-    ...paramsFor(request, scopes),
+  const verifier = randomText();
+  const params: Form = {
+    ...authorizationParams(app, request, scopes, isForTarget),
     response_type: 'code',
     client_id: app.clientId,
     redirect_uri: redirectUri,
-    state: statePrefix + generateRandomState(),
-    nonce: scopes.includes('openid') ? generateRandomNonce() : undefined,
-    code_challenge: await calculatePKCECodeChallenge(verifier),
+    state: statePrefix + randomText(),
+    nonce: scopes.includes('openid') ? randomText() : undefined,
+    code_challenge: await hashOf(verifier),
     code_challenge_method: 'S256',
-  });
-  request.signal?.throwIfAborted();
+  };
+  throwIfAborted(signal);
   // The endpoint may have a query of its own.
-  for (const name of params.keys()) url.searchParams.delete(name);
-  for (const [name, value] of params) url.searchParams.append(name, value);
+  const ownFields = endpoint.search.match(/[^?&][^&]*/g) ?? [];
+  const kept = ownFields.filter((field) => params[field.replace(/=.*/, '')] === undefined);
 
-  const kept = [...params].filter(([name]) => /^(state|nonce|scope|max_age|redirect_uri)$/.test(name));
-  const pending = new URLSearchParams([...kept, ['verifier', verifier], ['return_to', localPath(request.returnTo)]]);
-  return { url: url.href, pending: `${pending}` };
+  const target = isForTarget ? request.target : undefined;
+  const pending = encodeForm({
+    state: params.state,
+    nonce: params.nonce,
+    scope: target ? spaced(requestedScopes(request)) : params.scope,
+    target: target && JSON.stringify(target),
+    max_age: params.max_age,
+    started_at: `${Date.now()}`,
+    redirect_uri: redirectUri,
+    verifier,
+    return_to: localPath(request.returnTo),
+  });
+  return {
+    url: `${endpoint.origin}${endpoint.pathname}?${[...kept, encodeForm(params)].join('&')}${endpoint.hash}`,
+    pending,
+  };
 }
 
-/** The callback's parameters, once they are known to come from this server and to hold a code. */
-function checkCallback(
-  { app, client }: Connection,
-  server: AuthorizationServer,
-  query: URLSearchParams,
-  state: string,
-): URLSearchParams {
-  if (!app.issuer) query.delete('iss');
+/** The callback's code, once it is known to come from this server. */
+function codeFrom(app: OAuthApp, server: Server, query: string): string {
+  const callback = parseForm(query);
+  const { iss, code } = callback;
   // RFC 9207. Before the error, which could be another server's too.
-  const iss = query.get('iss');
-  if (iss ? iss !== server.issuer : server.authorization_response_iss_parameter_supported) {
+  if (app.issuer && (iss ? iss !== server.issuer : server.authorization_response_iss_parameter_supported)) {
     throw issuerMismatch('the callback', server);
   }
-  if (query.has('error')) throw refusal('The login', query.get('error'));
-  if (query.getAll('code').length !== 1 || !query.get('code')) {
-    throw invalidResponse('The login', 'the callback must hold one code');
-  }
-  try {
-    return validateAuthResponse(server, client, query, state);
-  } catch (error) {
-    throw invalidResponse('The login', `the callback is not valid (${(error as Error).message})`);
-  }
+  if ('error' in callback) throw refusal(LOGIN, callback);
+  // The others belong to the implicit and hybrid flows, and to JARM.
+  if (code && !(callback.token || callback.id_token || callback.response)) return code;
+  throw invalidResponse(LOGIN, 'the callback must hold a code, and no token');
 }
 
 /** Checks the callback against the pending login, and trades its code for tokens. */
-export async function finishLogin(
-  connection: Connection,
-  query: URLSearchParams,
-  pending: string | null | undefined,
-  signal?: AbortSignal,
-): Promise<LoginResult> {
-  const { app, client, auth, options } = connection;
-  const kept: Partial<Record<string, string>> = Object.fromEntries(new URLSearchParams(pending ?? ''));
+export async function redeemCode(
+  { app, server: findServer }: Connection,
+  query: string,
+  pending: string,
+  { signal, target }: LoginRequest = {},
+): Promise<LoginTokens> {
+  if (/(?:^|&)(code|state|iss)=(.*&)\1=/s.test(query)) throw invalidResponse(LOGIN, 'the callback repeats a parameter');
+  const kept = parseForm(pending);
   const { state, verifier, redirect_uri: redirectUri, nonce, max_age: maxAge } = kept;
-  if (!state || !verifier || !redirectUri || query.get('state') !== state) {
+  if (!state || !verifier || !redirectUri || stateOf(query) !== state) {
     const problem = state ? "its `state` is not the pending login's" : 'no login is pending here';
     throw new OAuthError(`The callback was refused: ${problem}. Start the login again.`, { reason: 'state_mismatch' });
   }
 
-  const server = await connection.server(signal);
-  const callback = checkCallback(connection, server, query, state);
-  const response = await withDeadline({ what: 'The login', signal }, (timed) =>
-    authorizationCodeGrantRequest(server, client, auth, callback, redirectUri, verifier, {
-      ...options(timed),
-      additionalParameters: paramsOf(app),
-    }),
-  );
-  const tokens = await tokensOf('The login', response, splitOnSpaces(kept.scope) ?? []);
-  const expected = { nonce, maxAge: maxAge && nonce ? Number(maxAge) : undefined };
-  return { ...(await withCheckedIdToken(connection, server, tokens, expected)), returnTo: localPath(kept.return_to) };
+  const server = await findServer(signal);
+  const code = codeFrom(app, server, query);
+  // `maxAge` counts from the login's start: the user may linger on a page that follows the sign-in.
+  const elapsedSeconds = Math.max(0, (Date.now() - Number(kept.started_at)) / 1000) || 0;
+  return redeem(LOGIN, app, server, {
+    grant: { grant_type: 'authorization_code', code, code_verifier: verifier, redirect_uri: redirectUri },
+    scopes: splitOnSpaces(kept.scope) ?? [],
+    target: target ?? parseJsonObject(kept.target ?? ''),
+    nonce,
+    maxAge: maxAge && nonce ? Number(maxAge) + elapsedSeconds : undefined,
+    signal,
+  });
+}
+
+export async function finishLogin(
+  connection: Connection,
+  query: string,
+  pending?: string | null,
+): Promise<LoginResult> {
+  const kept = pending ?? '';
+  return Object.assign(await redeemCode(connection, query, kept), { returnTo: localPath(parseForm(kept).return_to) });
 }

@@ -1,12 +1,22 @@
-import { A_FUNCTION, isBearerError, OAuthError, onAbort, pause, type Tokens } from '@bearerkit/core';
-import { deviceAuthorizationRequest, deviceCodeGrantRequest } from 'oauth4webapi';
-import { checkApp, isHttpUrl, type OAuthApp, paramsOf, requireOption } from '../app.ts';
+import {
+  A_FUNCTION,
+  abort,
+  abortReason,
+  isBearerError,
+  type OAuthError,
+  onAbort,
+  pause,
+  throwIfAborted,
+} from '@bearerkit/core';
+import { checkApp, type OAuthApp, requireOption } from '../app.ts';
 import { type Connection, connect } from '../server/connection.ts';
-import { invalidResponse, membersOf } from '../server/reply.ts';
+import { failure, invalidResponse } from '../server/failure.ts';
+import { post } from '../server/post.ts';
+import { successIn } from '../server/reply.ts';
 import { withDeadline } from '../server/send.ts';
-import { tokensOf } from '../server/tokens.ts';
-import { withCheckedIdToken } from './id-token.ts';
-import { checkRequest, type LoginRequest, paramsFor, scopesFor } from './request.ts';
+import { isHttpUrl, partsOf } from '../url.ts';
+import { type LoginTokens, redeem } from './redeem.ts';
+import { authorizationParams, checkRequest, type LoginRequest, requestedScopes, scopesFor } from './request.ts';
 
 const WHAT = 'The device login';
 /** RFC 8628, sections 3.2 and 3.5. */
@@ -43,7 +53,7 @@ interface Authorization {
 const msFrom = (seconds: unknown): number | undefined =>
   Number(seconds) > 0 ? Math.min(Number(seconds) * 1000, LONGEST_TIMER_MS) : undefined;
 
-const urlFrom = (value: unknown): string | undefined => (isHttpUrl(value) ? new URL(value).href : undefined);
+const urlFrom = (value: unknown): string | undefined => (isHttpUrl(value) ? partsOf(value).href : undefined);
 
 function readAuthorization(reply: Record<string, unknown>): Authorization {
   const { device_code: deviceCode, user_code: userCode } = reply;
@@ -63,7 +73,11 @@ function readAuthorization(reply: Record<string, unknown>): Authorization {
 }
 
 /** Asks until the user has answered or the code has expired. An outage only slows it down. */
-async function poll(ask: () => Promise<Tokens>, authorization: Authorization, signal: AbortSignal): Promise<Tokens> {
+async function poll(
+  ask: () => Promise<LoginTokens>,
+  authorization: Authorization,
+  signal: AbortSignal,
+): Promise<LoginTokens> {
   const { expiresAt } = authorization.shown;
   let { intervalMs } = authorization;
   let waitMs = intervalMs;
@@ -71,9 +85,9 @@ async function poll(ask: () => Promise<Tokens>, authorization: Authorization, si
   for (;;) {
     const leftMs = expiresAt - Date.now();
     await pause(Math.max(0, Math.min(waitMs, leftMs)), signal);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (waitMs >= leftMs) {
-      throw outage ?? new OAuthError(`${WHAT} failed: the code expired unused. Start again.`, { reason: 'expired' });
+      throw outage ?? failure('expired', WHAT, 'the code expired unused. Start again');
     }
     try {
       return await ask();
@@ -92,30 +106,25 @@ async function runLogin(
   connection: Connection,
   showCode: DeviceLoginOptions['showCode'],
   request: LoginRequest,
-): Promise<Tokens> {
-  const { app, client, auth, options } = connection;
+): Promise<LoginTokens> {
+  const { app } = connection;
+  const { target, signal: given } = request;
   const scopes = scopesFor('deviceLogin', app, request);
   const controller = new AbortController();
   const { signal } = controller;
-  const stopListening = request.signal && onAbort(request.signal, () => controller.abort(request.signal?.reason));
+  const stopListening = given && onAbort(given, () => abort(controller, abortReason(given)));
   try {
     const server = await connection.server(signal);
-    const offer = await withDeadline({ what: WHAT, signal }, (timed) =>
-      deviceAuthorizationRequest(server, client, auth, paramsOf(app, paramsFor(request, scopes)), options(timed)),
+    const form = { ...authorizationParams(app, request, scopes), client_id: app.clientId };
+    const offer = await withDeadline(WHAT, signal, (timed) =>
+      post(app, server, 'deviceAuthorizationEndpoint', () => form, timed),
     );
-    const authorization = readAuthorization(await membersOf(WHAT, offer));
-    Promise.resolve(showCode({ ...authorization.shown })).catch((error) => controller.abort(error));
+    const authorization = readAuthorization(successIn(WHAT, offer));
+    Promise.resolve(showCode({ ...authorization.shown })).catch((error) => abort(controller, error));
 
-    const ask = async (): Promise<Tokens> => {
-      const response = await withDeadline({ what: WHAT, signal }, (timed) =>
-        deviceCodeGrantRequest(server, client, auth, authorization.deviceCode, {
-          ...options(timed),
-          additionalParameters: paramsOf(app),
-        }),
-      );
-      return tokensOf(WHAT, response, scopes);
-    };
-    return await withCheckedIdToken(connection, server, await poll(ask, authorization, signal), {});
+    const grant = { grant_type: 'urn:ietf:params:oauth:grant-type:device_code', device_code: authorization.deviceCode };
+    const asked = { scopes: target ? requestedScopes(request) : scopes, target };
+    return await poll(() => redeem(WHAT, app, server, { grant, ...asked, signal }), authorization, signal);
   } finally {
     stopListening?.();
   }
@@ -125,11 +134,11 @@ async function runLogin(
  * A function that runs the device flow (RFC 8628), for programs without a browser. It resolves to tokens for `signIn`,
  * or fails with `OAuthError`, and can serve as a session's `stepUp`.
  */
-export function deviceLogin(options: DeviceLoginOptions): (request?: LoginRequest) => Promise<Tokens> {
+export function deviceLogin(options: DeviceLoginOptions): (request?: LoginRequest) => Promise<LoginTokens> {
   checkApp('deviceLogin', options, { showCode: A_FUNCTION });
   requireOption('deviceLogin', options, 'showCode');
   scopesFor('deviceLogin', options);
-  const connection = connect('deviceLogin', options, ['tokenEndpoint', 'deviceAuthorizationEndpoint']);
+  const connection = connect('deviceLogin', options, 'tokenEndpoint', 'deviceAuthorizationEndpoint');
   const { showCode } = options;
   return async (request = {}) => {
     checkRequest('The device login', request);

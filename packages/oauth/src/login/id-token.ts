@@ -1,44 +1,53 @@
-import { claimsOf, OAuthError, type Tokens } from '@bearerkit/core';
-import { type AuthorizationServer, clockSkew, processAuthorizationCodeResponse } from 'oauth4webapi';
-import type { Connection } from '../server/connection.ts';
-import { invalidResponse } from '../server/reply.ts';
+import { claimsOf, type OAuthError } from '@bearerkit/core';
+import type { OAuthApp } from '../app.ts';
+import type { Server } from '../server/connection.ts';
+import { failure, invalidResponse } from '../server/failure.ts';
 
-/** For a server whose metadata names none, or was not fetched. */
-const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 HS256 HS384 HS512 EdDSA Ed25519';
+export const LOGIN = 'The login';
+const LEEWAY_SECONDS = 30;
 
-export const issuerMismatch = (part: string, { issuer }: AuthorizationServer): OAuthError =>
-  new OAuthError(`The login failed: ${part} does not name the issuer ${issuer}. Check \`issuer\`, and start again.`, {
-    reason: 'issuer_mismatch',
-  });
+/** What the authorization request demanded of the ID token. */
+export interface Demands {
+  nonce?: string;
+  /** The most seconds between the user's sign-in and the token's issue. */
+  maxAge?: number;
+}
+
+export const issuerMismatch = (part: string, { issuer }: Server): OAuthError =>
+  failure('issuer_mismatch', LOGIN, `${part} does not name the issuer ${issuer}. Check \`issuer\`, and start again`);
+
+const isTime = (value: unknown): value is number => typeof value === 'number';
 
 /**
- * The tokens, once the ID token's claims have passed. Its signature is not checked: it came straight from the token
- * endpoint over TLS (OpenID Connect Core, section 3.1.3.7). Without an `issuer` to check it against, it is dropped.
+ * Throws unless the claims pass (OpenID Connect Core, section 3.1.3.7). The signature is not checked: the token came
+ * straight from the token endpoint over TLS. Times count from its own `iat`, so the local clock may be wrong.
  */
-export async function withCheckedIdToken(
-  { app, client }: Connection,
-  server: AuthorizationServer,
-  tokens: Tokens,
-  { nonce, maxAge }: { nonce?: string; maxAge?: number },
-): Promise<Tokens> {
-  const { accessToken, idToken } = tokens;
-  if (!app.issuer || !(idToken || nonce)) return { ...tokens, idToken: undefined };
-  if (!idToken) throw invalidResponse('The login', 'the scope openid was asked for, and no ID token came');
-  const { iss = server.issuer, iat } = claimsOf(idToken);
-  if (iss !== server.issuer) throw issuerMismatch('the ID token', server);
+export function checkIdToken({ clientId }: OAuthApp, server: Server, idToken: string, demands: Demands): void {
+  const { alg, crit } = claimsOf(`.${idToken}`);
+  const { iss, sub, aud, azp, iat, exp, nbf = iat, nonce, auth_time: signedInAt } = claimsOf(idToken);
+  if (iss !== undefined && iss !== server.issuer) throw issuerMismatch('the ID token', server);
 
-  // Only the ID token is handed over, since oauth4webapi refuses replies that are usable.
-  const reply = new Response(JSON.stringify({ access_token: accessToken, token_type: 'bearer', id_token: idToken }));
-  // The token was issued just now, so it tells the server's time. A wrong local clock must not prevent a login.
-  const skew = Math.round(Number(iat) - Date.now() / 1000);
-  await processAuthorizationCodeResponse(
-    { id_token_signing_alg_values_supported: ALGORITHMS.split(' '), ...server },
-    { ...client, [clockSkew]: skew },
-    reply,
-    { expectedNonce: nonce, maxAge },
-  ).catch(({ message }: Error) => {
-    // Its messages are fixed text. Its causes hold the tokens.
-    throw invalidResponse('The login', `the ID token is not valid (${message})`);
-  });
-  return tokens;
+  const { maxAge } = demands;
+  const algorithms = server.id_token_signing_alg_values_supported;
+  const audiences = [aud].flat();
+  const now = Number(iat);
+  const passes = {
+    format: idToken.split('.').length === 3,
+    alg: Array.isArray(algorithms) ? algorithms.includes(alg) : /^([EHPR]S(256|384|512)|Ed(DSA|25519))$/.test(`${alg}`),
+    crit: crit === undefined,
+    iss,
+    sub: sub !== undefined,
+    aud: audiences.includes(clientId),
+    azp: audiences.length === 1 || azp === clientId,
+    iat: isTime(iat),
+    exp: isTime(exp) && exp > now - LEEWAY_SECONDS,
+    nbf: isTime(nbf) && nbf <= now + LEEWAY_SECONDS,
+    nonce: nonce === demands.nonce,
+    auth_time: isTime(signedInAt) || (signedInAt === undefined && maxAge === undefined),
+  };
+  const wrong = Object.entries(passes).find(([, isRight]) => !isRight);
+  if (wrong) throw invalidResponse(LOGIN, `the ID token is not valid (its ${wrong[0]} is missing or wrong)`);
+  if (maxAge !== undefined && now - Number(signedInAt) > maxAge + LEEWAY_SECONDS) {
+    throw invalidResponse(LOGIN, 'for `maxAge`, too much time has elapsed since the user signed in');
+  }
 }

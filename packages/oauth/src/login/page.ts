@@ -12,19 +12,19 @@ export function requirePage(caller: string, app: OAuthApp): void {
   }
 }
 
-/** If this page is a login's callback: its parameters, which are then gone from the address bar and the history. */
-export function takeCallback(app: OAuthApp, isExpected: () => boolean): URLSearchParams | undefined {
+/** If this page is a login's callback: its query, which is then gone from the address bar and the history. */
+export function takeCallback(app: OAuthApp, isExpected: () => boolean): string | undefined {
   if (!isPage()) return undefined;
   const url = new URL(location.href);
-  const query = new URLSearchParams(url.search);
+  const { searchParams: query, search } = url;
   const pathOf = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
   const isAnswer = pathOf(url) === pathOf(new URL(redirectUriOf(app))) && (query.has('code') || query.has('error'));
   // The app may have a `code` or an `error` of its own.
   if (!isAnswer || !(query.has('state') || isExpected())) return undefined;
 
   for (const name of ['code', 'state', 'iss', 'session_state', 'error', 'error_description', 'error_uri']) {
-    url.searchParams.delete(name);
+    query.delete(name);
   }
   history.replaceState(history.state, '', url);
-  return query;
+  return search.slice(1);
 }

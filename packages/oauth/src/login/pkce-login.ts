@@ -1,9 +1,10 @@
-import { checkOptions, type OptionRule, parseUrl, type Tokens } from '@bearerkit/core';
+import { checkOptions, type OptionRule } from '@bearerkit/core';
 import { checkApp, type OAuthApp, requireOption } from '../app.ts';
 import { connect } from '../server/connection.ts';
 import { finishLogin, type LoginResult, type RedirectRequest, startLogin } from './code-flow.ts';
 import { takeCallback } from './page.ts';
 import { handOver, isPopupCallback, loginInPopup } from './popup.ts';
+import type { LoginTokens } from './redeem.ts';
 import { isAwaitingCallback, leaveForLogin, returnFromLogin } from './redirect.ts';
 import { checkRequest, type LoginRequest, scopesFor } from './request.ts';
 
@@ -15,7 +16,7 @@ export interface PkceLogin {
    */
   redirect(request?: RedirectRequest): Promise<void>;
   /** Runs the login in a popup, whose callback page must call `finish`. As `stepUp`, it lets the request be replayed. */
-  popup(request?: LoginRequest): Promise<Tokens>;
+  popup(request?: LoginRequest): Promise<LoginTokens>;
   /** For a server: send the user to `url`, and keep `pending` for `finish` where only that user's requests bring it. */
   start(request?: RedirectRequest): Promise<{ url: string; pending: string }>;
   /**
@@ -43,12 +44,13 @@ export function pkceLogin(app: OAuthApp & { redirectUri: string }): PkceLogin {
   checkApp('pkceLogin', app);
   requireOption('pkceLogin', app, 'redirectUri');
   scopesFor('pkceLogin', app);
-  const connection = connect('pkceLogin', app, ['tokenEndpoint', 'authorizationEndpoint']);
+  const connection = connect('pkceLogin', app, 'tokenEndpoint', 'authorizationEndpoint');
   let finishing: Promise<LoginResult | undefined> | undefined;
 
   async function finishOnPage(): Promise<LoginResult | undefined> {
     const query = takeCallback(connection.app, () => isAwaitingCallback(connection.app));
-    return query && (isPopupCallback(query) ? handOver(query) : returnFromLogin(connection, query));
+    if (!query) return undefined;
+    return isPopupCallback(query) ? handOver(query) : returnFromLogin(connection, query);
   }
 
   async function finish(callback?: Callback): Promise<LoginResult | undefined> {
@@ -61,7 +63,8 @@ export function pkceLogin(app: OAuthApp & { redirectUri: string }): PkceLogin {
     }
     checkOptions('login.finish', callback, CALLBACK_RULES);
     requireOption('login.finish', callback, 'url');
-    const query = new URLSearchParams(parseUrl(`${callback.url}`, 'http://localhost')?.search);
+    // By hand, since a native app's callback has a scheme of its own.
+    const query = `${callback.url}`.trim().replace(/^[^?#]*\??|#.*/gs, '');
     return finishLogin(connection, query, callback.pending);
   }
 

@@ -1,8 +1,9 @@
 // A login in a second window. Its callback page hands the answer to the first, which alone holds the PKCE verifier.
-import { OAuthError, type Tokens, unlessAborted } from '@bearerkit/core';
+import { OAuthError, throwIfAborted, unlessAborted } from '@bearerkit/core';
 import type { Connection } from '../server/connection.ts';
-import { finishLogin, startLogin, stateOf } from './code-flow.ts';
+import { redeemCode, startLogin, stateOf } from './code-flow.ts';
 import { requirePage } from './page.ts';
+import type { LoginTokens } from './redeem.ts';
 import type { LoginRequest } from './request.ts';
 
 /** Tells the callback page that it is in a popup. No random state has a dot. */
@@ -11,9 +12,9 @@ const CLOSED_POLL_MS = 250;
 const HANDOVER_MS = 5000;
 
 /** Only pages of this origin can listen, and only the two that know the state do. */
-const channelFor = (state: string | null): BroadcastChannel => new BroadcastChannel(`bearerkit:login:${state}`);
+const channelFor = (state: string | undefined): BroadcastChannel => new BroadcastChannel(`bearerkit:login:${state}`);
 
-export const isPopupCallback = (query: URLSearchParams): boolean => !!query.get('state')?.startsWith(STATE_PREFIX);
+export const isPopupCallback = (query: string): boolean => !!stateOf(query)?.startsWith(STATE_PREFIX);
 
 function openPopup(): Window {
   const [width, height] = [520, 680];
@@ -25,17 +26,24 @@ function openPopup(): Window {
   });
 }
 
-/** Sends the popup to the server, and resolves to the parameters that it comes back with. */
+/** Sends the popup to the server, and resolves to the query that it comes back with. */
 async function awaitCallback(
   popup: Window,
   url: string,
-  state: string | null,
+  state: string | undefined,
   signal?: AbortSignal,
-): Promise<URLSearchParams> {
+): Promise<string> {
   const channel = channelFor(state);
+  const listening = new AbortController();
   let timer: ReturnType<typeof setInterval> | undefined;
-  const answer = new Promise<URLSearchParams>((resolve, reject) => {
-    channel.onmessage = ({ data }) => resolve(new URLSearchParams(`${data}`));
+  const answer = new Promise<string>((resolve, reject) => {
+    channel.onmessage = ({ data }) => resolve(`${data}`);
+    // In a cross-site iframe the channel is partitioned, and does not reach the popup.
+    const onMessage = ({ source, origin, data }: MessageEvent): void => {
+      const isFromCallback = source === popup && origin === location.origin;
+      if (isFromCallback && typeof data === 'string' && stateOf(data) === state) resolve(data);
+    };
+    addEventListener('message', onMessage, { signal: listening.signal });
     timer = setInterval(() => {
       if (!popup.closed) return;
       const message =
@@ -48,31 +56,32 @@ async function awaitCallback(
     return await (signal ? unlessAborted(answer, signal) : answer);
   } finally {
     clearInterval(timer);
+    listening.abort();
     channel.close();
   }
 }
 
-export async function loginInPopup(connection: Connection, request: LoginRequest): Promise<Tokens> {
+export async function loginInPopup(connection: Connection, request: LoginRequest): Promise<LoginTokens> {
   const { signal } = request;
   requirePage('login.popup', connection.app);
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   // Before any wait, while the user's click still counts.
   const popup = openPopup();
   try {
-    const { url, pending } = await startLogin(connection, request, STATE_PREFIX);
+    const { url, pending } = await startLogin(connection, request, { statePrefix: STATE_PREFIX });
     const query = await awaitCallback(popup, url, stateOf(pending), signal);
     popup.close();
-    const { returnTo: _, ...tokens } = await finishLogin(connection, query, pending, signal);
-    return tokens;
+    return await redeemCode(connection, query, pending, request);
   } finally {
     popup.close();
   }
 }
 
 /** In the popup. The first window closes it, so this settles only if that window no longer listens. */
-export async function handOver(query: URLSearchParams): Promise<never> {
-  const channel = channelFor(query.get('state'));
-  channel.postMessage(`${query}`);
+export async function handOver(query: string): Promise<never> {
+  const channel = channelFor(stateOf(query));
+  channel.postMessage(query);
+  window.opener?.postMessage(query, location.origin);
   // Until then the app does not start here, where closing could cut a refresh short.
   await new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
   channel.close();

@@ -28,8 +28,10 @@ export const isAwaitingCallback = (app: OAuthApp): boolean => !!loadTrip(app).pe
 export async function leaveForLogin(connection: Connection, request: RedirectRequest): Promise<void> {
   const { app } = connection;
   requirePage('login.redirect', app);
-  const { url, pending } = await startLogin(connection, { ...request, returnTo: request.returnTo ?? location.href });
-  const demands = JSON.stringify([request.acrValues ?? [], request.maxAge, request.claims]);
+  const returnTo = request.returnTo ?? location.href;
+  // The page that comes back calls `signIn`, so the access token must be the app's own, whatever the target.
+  const { url, pending } = await startLogin(connection, { ...request, returnTo }, { isForTarget: false });
+  const demands = JSON.stringify([request.acrValues ?? [], request.maxAge, request.claims, request.target]);
   const needs = [...scopesFor('login.redirect', app, request), demands];
 
   const last = loadTrip(app);
@@ -44,9 +46,9 @@ export async function leaveForLogin(connection: Connection, request: RedirectReq
   location.assign(url);
 }
 
-export function returnFromLogin(connection: Connection, query: URLSearchParams): Promise<LoginResult> {
+export function returnFromLogin(connection: Connection, query: string): Promise<LoginResult> {
   const { pending, ...trip } = loadTrip(connection.app);
   // A stray callback must not spoil the login that is under way.
-  if (pending && stateOf(pending) === query.get('state')) saveTrip(connection.app, { ...trip, at: Date.now() });
+  if (pending && stateOf(pending) === stateOf(query)) saveTrip(connection.app, { ...trip, at: Date.now() });
   return finishLogin(connection, query, pending);
 }

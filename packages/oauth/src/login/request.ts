@@ -1,5 +1,7 @@
-import { checkOptions, type OptionRule, splitOnSpaces } from '@bearerkit/core';
-import { A_LIST, A_SIGNAL, A_TEXT, type OAuthApp, type Params, requireOption, SOME_PARAMS, spaced } from '../app.ts';
+import { checkOptions, isObject, type OptionRule, splitOnSpaces } from '@bearerkit/core';
+import { A_LIST, A_SIGNAL, A_TEXT, type OAuthApp, type Params, paramsOf, requireOption, SOME_PARAMS } from '../app.ts';
+import { type Form, spaced } from '../form.ts';
+import type { Target } from '../target.ts';
 
 /** What one login asks for. A session's `stepUp` context is one, so a login function can serve as `stepUp`. */
 export interface LoginRequest {
@@ -13,6 +15,8 @@ export interface LoginRequest {
   claims?: string;
   /** More parameters for this authorization request, such as `prompt` or `login_hint`. */
   params?: Params;
+  /** Another API that the access token is for. The user is asked for it beside the app's own. */
+  target?: Target;
   /** Gives the login up. It then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -23,13 +27,19 @@ const REQUEST_RULES: Record<keyof LoginRequest, OptionRule> = {
   maxAge: ['a whole number of seconds', (value) => Number.isSafeInteger(value) && (value as number) >= 0],
   claims: A_TEXT,
   params: SOME_PARAMS,
+  target: ['an object such as { resource, audience, scopes }', isObject],
   signal: A_SIGNAL,
 };
 
+/** The scopes of a request and its target, without the app's. */
+export const requestedScopes = ({ scopes = [], target }: LoginRequest): string[] => [
+  ...new Set([...(target?.scopes ?? []), ...scopes]),
+];
+
 /** Throws a TypeError if the app, or the request, asks for an ID token whose issuer could not be checked. */
-export function scopesFor(caller: string, app: OAuthApp, request?: LoginRequest): string[] {
+export function scopesFor(caller: string, app: OAuthApp, request: LoginRequest = {}): string[] {
   // The app's own come back in, since replies leave out such scopes as `openid` and `offline_access`.
-  const scopes = splitOnSpaces([...(app.scopes ?? []), ...(request?.scopes ?? [])]) ?? [];
+  const scopes = splitOnSpaces([...(app.scopes ?? []), ...requestedScopes(request)]) ?? [];
   if (scopes.includes('openid')) requireOption(`${caller} with the scope openid`, app, 'issuer');
   return scopes;
 }
@@ -37,8 +47,27 @@ export function scopesFor(caller: string, app: OAuthApp, request?: LoginRequest)
 export const checkRequest = (caller: string, request: LoginRequest, rules?: Record<string, OptionRule>): void =>
   checkOptions(caller, request, { ...REQUEST_RULES, ...rules });
 
-/** The request as parameters for the authorization server. */
-export function paramsFor({ acrValues, maxAge, claims, params }: LoginRequest, scopes: string[]): Partial<Params> {
+const union = (...lists: Form[string][]): string[] => [...new Set(lists.flatMap((list) => list ?? []))];
+
+/**
+ * What the user is asked for. The new refresh token replaces the session's, so a target comes beside the app's APIs.
+ * `isForTarget`: the access token will be the target's, and not the app's own.
+ */
+export function authorizationParams(app: OAuthApp, request: LoginRequest, scopes: string[], isForTarget = true): Form {
+  const { acrValues, maxAge, claims, params, target } = request;
   const own = { scope: spaced(scopes), acr_values: spaced(acrValues), max_age: maxAge?.toString(), claims };
-  return { ...params, ...Object.fromEntries(Object.entries(own).filter(([, value]) => value)) };
+  const appParams = paramsOf(app);
+  const form: Form = {
+    ...appParams,
+    ...params,
+    ...Object.fromEntries(Object.entries(own).filter(([, value]) => value)),
+  };
+  if (!target) return form;
+  // Auth0 takes one audience, and makes the access token for it. A list says that the server takes several.
+  const single = isForTarget ? target.audience : form.audience;
+  return {
+    ...form,
+    resource: union(appParams.resource, form.resource, target.resource),
+    audience: Array.isArray(form.audience) ? union(form.audience, target.audience) : single,
+  };
 }

@@ -1,63 +1,42 @@
 import { unlessAborted } from '@bearerkit/core';
-import {
-  type AuthorizationServer,
-  allowInsecureRequests,
-  type Client,
-  type ClientAuth,
-  customFetch,
-  type HttpRequestOptions,
-} from 'oauth4webapi';
-import { isHttpUrl, type OAuthApp, requireOption } from '../app.ts';
-import { clientAuthOf } from './client-auth.ts';
+import { type OAuthApp, requireOption } from '../app.ts';
+import { isHttpUrl } from '../url.ts';
 import { discover } from './discovery.ts';
-import { invalidResponse } from './reply.ts';
-import { send } from './send.ts';
+import { invalidResponse } from './failure.ts';
 
-const METADATA_NAMES = {
-  tokenEndpoint: 'token_endpoint',
-  authorizationEndpoint: 'authorization_endpoint',
-  deviceAuthorizationEndpoint: 'device_authorization_endpoint',
-  revocationEndpoint: 'revocation_endpoint',
-} as const;
+export type Endpoint = Extract<keyof OAuthApp, `${string}Endpoint`>;
 
-type Endpoint = keyof typeof METADATA_NAMES;
+/** The server's metadata (RFC 8414), and under the names of their options the endpoints that were asked for. */
+export type Server = Record<string, unknown> & Record<'issuer' | Endpoint, string>;
 
-/** What oauth4webapi needs to make an app's requests. It holds the secret, so it stays in closures. */
+/** An app and its server. It holds the secret, so it stays in closures. */
 export interface Connection {
   app: OAuthApp;
-  client: Client;
-  auth: ClientAuth;
-  /** The server's metadata, with every endpoint that was asked for. A success is kept, and a failure is not. */
-  server(signal?: AbortSignal): Promise<AuthorizationServer>;
-  options(signal: AbortSignal): HttpRequestOptions<'POST', URLSearchParams>;
+  /** A success is kept, and a failure is not. */
+  server(signal?: AbortSignal): Promise<Server>;
 }
 
 /** Sends nothing yet. Throws a TypeError if one of the endpoints is neither given nor to be discovered. */
-export function connect(
-  caller: string,
-  { ...app }: OAuthApp,
-  endpoints: readonly [Endpoint, ...Endpoint[]],
-): Connection {
+export function connect(caller: string, { ...app }: OAuthApp, ...endpoints: [Endpoint, ...Endpoint[]]): Connection {
   for (const endpoint of endpoints) requireOption(caller, app, 'issuer', endpoint);
-  let finding: Promise<AuthorizationServer> | undefined;
+  let finding: Promise<Server> | undefined;
 
-  async function findServer(): Promise<AuthorizationServer> {
-    // oauth4webapi insists on an issuer, and addresses `private_key_jwt` to it.
+  async function findServer(): Promise<Server> {
+    // Without an issuer, `private_key_jwt` is addressed to an endpoint.
     const issuer = (app.issuer ?? app.tokenEndpoint ?? app[endpoints[0]]) as string;
     const server = endpoints.every((endpoint) => app[endpoint]) ? { issuer } : await discover(app, issuer);
-    const urls = endpoints.map((endpoint) => {
-      const name = METADATA_NAMES[endpoint];
-      const url = app[endpoint] ?? server[name];
-      if (isHttpUrl(url)) return [name, url];
-      throw invalidResponse('Discovery', `the server's metadata has no usable ${name}. Pass \`${endpoint}\``);
-    });
-    return { ...server, ...Object.fromEntries(urls) };
+    for (const endpoint of endpoints) {
+      const name = endpoint.replace(/[A-Z]/g, '_$&').toLowerCase();
+      server[endpoint] = app[endpoint] ?? server[name];
+      if (!isHttpUrl(server[endpoint])) {
+        throw invalidResponse('Discovery', `the server's metadata has no usable ${name}. Pass \`${endpoint}\``);
+      }
+    }
+    return server as Server;
   }
 
   return {
     app,
-    client: { client_id: app.clientId },
-    auth: clientAuthOf(app),
     server(signal) {
       // Shared by all callers, so it runs under no caller's signal.
       finding ??= findServer().catch((error) => {
@@ -66,10 +45,5 @@ export function connect(
       });
       return signal ? unlessAborted(finding, signal) : finding;
     },
-    options: (signal) => ({
-      // `send` has the rule on TLS, which lets loopback through.
-      [allowInsecureRequests]: true,
-      [customFetch]: (url, { method, headers, body }) => send(app, url, { method, headers, body, signal }),
-    }),
   };
 }

@@ -1,47 +1,56 @@
-import { isBearerError, OAuthError } from '@bearerkit/core';
-import { type AuthorizationServer, allowInsecureRequests, customFetch, discoveryRequest } from 'oauth4webapi';
-import { isHttpUrl } from '../app.ts';
-import { invalidResponse, membersOf } from './reply.ts';
-import { placeOf, type Sender, send, withDeadline } from './send.ts';
+import { isBearerError, type OAuthError, parseJsonObject } from '@bearerkit/core';
+import { isHttpUrl, partsOf, placeOf } from '../url.ts';
+import { codeIn, failure, invalidResponse, isOutage, unreadable } from './failure.ts';
+import { commonHeaders, type Reply, type Sender, send, withDeadline } from './send.ts';
 
 /** For each of the two places, so that both fit in a refresh's default deadline. */
-const TIMEOUT_MS = 10_000;
+const TIMEOUT_SECONDS = 10;
 
-async function fetchMetadata(
-  sender: Sender,
-  issuer: string,
-  algorithm: 'oidc' | 'oauth2',
-): Promise<AuthorizationServer> {
-  const what = `Discovery of ${placeOf(issuer)}`;
-  const response = await withDeadline({ what, timeoutMs: TIMEOUT_MS }, (signal) =>
-    discoveryRequest(new URL(issuer), {
-      algorithm,
-      [allowInsecureRequests]: true,
-      [customFetch]: (url, { headers }) => send(sender, url, { headers, signal }),
-    }),
-  );
-  const metadata = await membersOf(what, response);
-  if (!isHttpUrl(metadata.issuer)) throw invalidResponse(what, 'the reply names no issuer. Check `issuer`');
-  // RFC 8414, section 3.3.
-  if (new URL(metadata.issuer).href !== new URL(issuer).href) {
-    const named = placeOf(metadata.issuer).slice(0, 200);
-    throw new OAuthError(`${what} failed: the server calls itself ${named}. \`issuer\` must match that exactly.`, {
-      reason: 'issuer_mismatch',
-    });
+/** The metadata in a reply, as it is: no secret was sent for it, so none can be echoed. */
+export function metadataIn(what: string, { status, text }: Reply): Record<string, unknown> {
+  const data = parseJsonObject(text);
+  if (status < 300) {
+    if (data) return data;
+    throw unreadable(what);
   }
-  return metadata as AuthorizationServer;
+  const serverCode = codeIn(data);
+  const answer = `the server answered ${status} ${serverCode ?? ''}`.trim();
+  throw isOutage(status, serverCode)
+    ? failure('unreachable', what, `${answer}. Try again later`, { serverCode })
+    : failure('refused', what, `${answer}. Check the URL`, { serverCode });
+}
+
+/** What `look` finds in the first place, or else in the second. */
+export function inEitherPlace<T>(look: (url: string) => Promise<T>, first: string, second: string): Promise<T> {
+  return look(first).catch((firstError) => {
+    // Even after a network error, which is how a browser shows a 404 without CORS headers.
+    if (!isBearerError(firstError, 'oauth_failed') || firstError.reason === 'issuer_mismatch') throw firstError;
+    return look(second).catch((error: OAuthError) => {
+      // That nothing usable stands in the second place must not hide an outage in the first.
+      throw error.reason === 'refused' || error.reason === 'invalid_response' ? firstError : error;
+    });
+  });
 }
 
 /** The issuer's metadata, from where OIDC puts it or else from where RFC 8414 does. It ends in bounded time. */
-export async function discover(sender: Sender, issuer: string): Promise<AuthorizationServer> {
-  try {
-    return await fetchMetadata(sender, issuer, 'oidc');
-  } catch (first) {
-    // Even after a network error, which is how a browser shows a 404 without CORS headers.
-    if (!isBearerError(first, 'oauth_failed') || first.reason === 'issuer_mismatch') throw first;
-    return fetchMetadata(sender, issuer, 'oauth2').catch((second: OAuthError) => {
-      // Whatever stands in the second place, it must not hide an outage in the first.
-      throw second.reason === 'unreachable' || second.reason === 'issuer_mismatch' ? second : first;
-    });
+export function discover(sender: Sender, issuer: string): Promise<Record<string, unknown>> {
+  const what = `Discovery of ${placeOf(issuer)}`;
+  const { href, origin, pathname, search } = partsOf(issuer);
+  const path = pathname.replace(/\/$/, '');
+
+  async function look(url: string): Promise<Record<string, unknown>> {
+    const get = (signal: AbortSignal) => send(sender, url + search, { headers: commonHeaders(), signal });
+    const metadata = metadataIn(what, await withDeadline(what, undefined, get, TIMEOUT_SECONDS));
+    if (!isHttpUrl(metadata.issuer)) throw invalidResponse(what, 'the reply names no issuer. Check `issuer`');
+    // RFC 8414, section 3.3.
+    if (partsOf(metadata.issuer).href === href) return metadata;
+    const named = placeOf(metadata.issuer).slice(0, 200);
+    throw failure('issuer_mismatch', what, `the server calls itself ${named}. \`issuer\` must match that exactly`);
   }
+
+  return inEitherPlace(
+    look,
+    `${origin}${path}/.well-known/openid-configuration`,
+    `${origin}/.well-known/oauth-authorization-server${path}`,
+  );
 }

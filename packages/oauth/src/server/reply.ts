@@ -1,19 +1,26 @@
-import { isObject, OAuthError, parseBody } from '@bearerkit/core';
-
-type Members = Record<string, unknown>;
+// Reads the replies that no session reads: those to a login, a step-up or a revocation.
+import {
+  isObject,
+  isText,
+  type Members,
+  membersOf,
+  type OAuthError,
+  parseBody,
+  readTokens,
+  type Tokens,
+} from '@bearerkit/core';
+import { codeIn, failure, invalidResponse, isOutage, unreadable } from './failure.ts';
+import type { Reply } from './send.ts';
 
 const CURES: Partial<Record<OAuthError['reason'], string>> = {
-  access_denied: 'The user or the server declined.',
-  expired: 'It took too long, or was used before. Start again.',
-  invalid_client: 'Check `clientId`, its secret or key, and that the server allows it this grant.',
-  unreachable: 'Try again later.',
+  access_denied: 'The user or the server declined',
+  expired: 'It took too long, or was used before. Start again',
+  invalid_client: 'Check `clientId`, its secret or key, and that the server allows it this grant',
+  unreachable: 'Try again later',
 };
 
-export const isOutage = (status: number): boolean => status >= 500 || [408, 425, 429].includes(status);
-
 function reasonFor(code: string | undefined, status: number): OAuthError['reason'] {
-  if (isOutage(status)) return 'unreachable';
-  if (code === 'temporarily_unavailable' || code === 'server_error') return 'unreachable';
+  if (isOutage(status, code)) return 'unreachable';
   // Auth0 answers a wrong secret with 401 and access_denied.
   if (status === 401 || code === 'invalid_client' || code === 'unauthorized_client') return 'invalid_client';
   // The second is Entra ID's word for it.
@@ -21,26 +28,36 @@ function reasonFor(code: string | undefined, status: number): OAuthError['reason
   return code === 'expired_token' ? 'expired' : 'refused';
 }
 
-/** A server's refusal of `what`. Only its code is passed on: free text may hold anything. */
-export function refusal(what: string, error: unknown, status = 200): OAuthError {
-  const serverCode = typeof error === 'string' && /^[\w.-]{1,64}$/.test(error) ? error : undefined;
-  const reason = reasonFor(serverCode, status);
-  const answer = [status === 200 ? '' : status, serverCode ?? ''].join(' ').trim() || 'with an error';
-  const cure = CURES[reason] ?? "Check the app's settings, here and at the server.";
-  return new OAuthError(`${what} failed: the server answered ${answer}. ${cure}`, { reason, serverCode });
+/** Entra ID has few error codes, and tells the cause by a number. A callback has it only in the description. */
+function entraNumberIn(data: unknown): string | undefined {
+  const { error_codes: numbers, error_description: text } = membersOf(data);
+  const [number] = [numbers].flat();
+  return /^AADSTS\d{1,10}\b/.exec(typeof number === 'number' ? `AADSTS${number}` : isText(text) ? text : '')?.[0];
 }
 
-export const invalidResponse = (what: string, problem: string): OAuthError =>
-  new OAuthError(`${what} failed: ${problem}.`, { reason: 'invalid_response' });
+/** A server's refusal of `what`. */
+export function refusal(what: string, data: unknown, status = 200): OAuthError {
+  const serverCode = codeIn(data);
+  const reason = reasonFor(serverCode, status);
+  const answer = [status !== 200 && status, serverCode, entraNumberIn(data)].filter(Boolean).join(' ');
+  const cure = CURES[reason] ?? "Check the app's settings, here and at the server";
+  return failure(reason, what, `the server answered ${answer || 'with an error'}. ${cure}`, { serverCode });
+}
 
 /** The members of a successful reply, as JSON or as a form. Throws for any other, also for an error sent with 200. */
-export async function membersOf(what: string, response: Response): Promise<Members> {
-  const data = parseBody(await response.text());
-  const { error, access_token } = Object(data);
-  if (!response.ok || (error && !access_token)) throw refusal(what, error, response.status);
+export function successIn(what: string, { status, text }: Reply): Members {
+  const data = parseBody(text);
+  const { error, access_token } = membersOf(data);
+  if (status >= 300 || (error && !access_token)) throw refusal(what, data, status);
   if (isObject(data)) return data;
-  // As with a refresh, a success that cannot be read is taken for a captive portal, or a reply cut short.
-  throw new OAuthError(`${what} failed: the reply is not JSON. Check the URL and the network.`, {
-    reason: 'unreachable',
-  });
+  throw unreadable(what);
+}
+
+/** The tokens in a reply, read as leniently as a refresh's. One that names no scopes granted the requested ones. */
+export function tokensOf(what: string, members: Members, requested: readonly string[]): Tokens {
+  const { tokens, problem } = readTokens(members, Date.now(), true);
+  if (problem) throw invalidResponse(what, `in the reply, ${problem}`);
+  const { accessToken, refreshToken, idToken, expiresAt } = tokens;
+  const scopes = tokens.scopes ?? (requested.length > 0 ? [...requested] : undefined);
+  return { accessToken: accessToken as string, refreshToken, idToken, scopes, expiresAt };
 }

@@ -1,83 +1,98 @@
-// Every request of this package goes through here, so none follows a redirect, reads without end or prints a secret.
+// Every request of this package goes through here, so none strays by a redirect, reads without end or prints a secret.
 import {
+  abort,
+  abortReason,
+  hasLeftOrigin,
   ignore,
-  OAuthError,
   onAbort,
-  parseBody,
+  parseUrl,
   REPLY_LIMIT_BYTES,
   readBody,
-  readTokens,
-  redact,
   requireTls,
   safeCause,
+  throwIfAborted,
   unlessAborted,
 } from '@bearerkit/core';
 import type { OAuthApp } from '../app.ts';
+import { isHttpUrl, partsOf, placeOf } from '../url.ts';
+import { failure, invalidResponse } from './failure.ts';
 
-/** Not `refresh_token`: the session hides that itself, and must get it back unchanged. */
-const SECRET_PARAMS = /^(client_assertion|assertion|(subject_|actor_)?token|(device_)?code|code_verifier)$/;
+const MOST_REDIRECTS = 3;
 
-export type Sender = Pick<OAuthApp, 'fetch' | 'allowInsecureHttp' | 'clientSecret'>;
+export type Sender = Pick<OAuthApp, 'fetch' | 'allowInsecureHttp'>;
 
-export interface Outgoing extends Pick<RequestInit, 'method' | 'credentials' | 'signal'> {
-  headers: Record<string, string>;
-  body?: URLSearchParams;
+/** A whole reply. */
+export interface Reply {
+  status: number;
+  headers: Headers;
+  text: string;
 }
 
-/** A URL for a message. Its query may hold anything. */
-export function placeOf(url: string): string {
-  const { origin, pathname } = new URL(url);
-  return origin + pathname;
-}
+/** Outside a browser they name the client, since workerd names none, and some firewalls refuse that. */
+export const commonHeaders = (): Record<string, string> => ({
+  accept: 'application/json',
+  ...(!globalThis.navigator?.userAgent?.startsWith('Mozilla/') && { 'user-agent': 'bearerkit' }),
+});
 
-function secretsIn({ headers, body }: Outgoing, { clientSecret }: Sender): unknown[] {
-  const sent = [...(body ?? [])].filter(([name]) => SECRET_PARAMS.test(name)).map(([, value]) => value);
-  return [headers.authorization?.replace(/^Basic |=+$/g, ''), clientSecret, ...sent];
-}
-
-/** Resolves to the whole reply, whatever its status. Unless it brings tokens, secrets that it echoes are blanked. */
-export async function send(sender: Sender, url: string, request: Outgoing): Promise<Response> {
-  requireTls(new URL(url), sender.allowInsecureHttp);
-  const secrets = secretsIn(request, sender);
+/**
+ * Resolves to the reply, whatever its status. Only a request without a body, which holds no secret, follows a
+ * redirect, and only within its origin. `secrets` are blanked in a network error.
+ */
+export async function send(
+  sender: Sender,
+  url: string,
+  init: RequestInit & { signal: AbortSignal },
+  secrets: unknown[] = [],
+  redirectsLeft = init.body ? 0 : MOST_REDIRECTS,
+): Promise<Reply> {
+  const parts = partsOf(url);
+  const what = `The request to ${placeOf(url)}`;
+  requireTls(parts, sender.allowInsecureHttp);
   const unreachable = (thrown: unknown): never => {
-    request.signal?.throwIfAborted();
-    const cause = safeCause(thrown, [...secrets, request.body?.get('refresh_token')]);
-    throw new OAuthError(`${placeOf(url)} could not be reached (${cause.message}). Try again later.`, {
-      reason: 'unreachable',
+    throwIfAborted(init.signal);
+    const cause = Object.assign(safeCause(thrown, secrets), { host: parts.hostname });
+    throw failure('unreachable', what, `the server could not be reached (${cause.message}). Try again later`, {
       cause,
     });
   };
-  const unusable = (what: string): OAuthError =>
-    new OAuthError(`${placeOf(url)} answered with ${what}. Check the URL.`, { reason: 'invalid_response' });
 
   // `manual`, since workerd has no `error`.
-  const init = { ...request, body: request.body?.toString(), redirect: 'manual' } as const;
-  const response = await (async () => (sender.fetch ?? fetch)(url, init))().catch(unreachable);
-  const { status, headers, type } = response;
-  if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
+  const fetching = async () => (sender.fetch ?? fetch)(parts.href, { redirect: 'manual', ...init });
+  const response = await fetching().catch(unreachable);
+  const { status, headers } = response;
+  const isHidden = response.type === 'opaqueredirect';
+  if (isHidden || (status >= 300 && status < 400) || (init.redirect && hasLeftOrigin(response, parts.origin))) {
     response.body?.cancel?.().catch(ignore);
-    throw unusable('a redirect, which is not followed');
+    // A browser does not tell where a redirect leads, only where it has led.
+    if (redirectsLeft > 0 && isHidden) return send(sender, url, { ...init, redirect: 'follow' }, secrets, 0);
+    const next = parseUrl(headers.get('location') ?? url, url)?.href;
+    if (redirectsLeft > 0 && isHttpUrl(next) && partsOf(next).origin === parts.origin) {
+      return send(sender, next, init, secrets, redirectsLeft - 1);
+    }
+    throw invalidResponse(what, 'the server answered with a redirect, which is not followed. Check the URL');
   }
 
   const text = await readBody(response, REPLY_LIMIT_BYTES).catch(unreachable);
   // An outage stays one, however long its error page.
-  if (text === undefined && status < 500) throw unusable('more than the limit of 1 MiB');
-  const bringsTokens = status < 300 && !readTokens(parseBody(text), 0, true).problem;
-  return new Response((bringsTokens ? text : redact(text ?? '', secrets)) || null, { status, headers });
+  if (text === undefined && status < 500) {
+    throw invalidResponse(what, 'the server answered with more than the limit of 1 MiB. Check the URL');
+  }
+  return { status, headers, text: text ?? '' };
 }
 
 /** Runs `work` with a signal that aborts when the caller's does or the time is up, and rejects then at once. */
 export async function withDeadline<T>(
-  { what, timeoutMs = 30_000, signal }: { what: string; timeoutMs?: number; signal?: AbortSignal },
+  what: string,
+  signal: AbortSignal | undefined,
   work: (signal: AbortSignal) => Promise<T>,
+  seconds = 30,
 ): Promise<T> {
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const controller = new AbortController();
   const timer = setTimeout(() => {
-    const message = `${what} failed: the server did not answer within ${timeoutMs / 1000} s. Try again later.`;
-    controller.abort(new OAuthError(message, { reason: 'unreachable' }));
-  }, timeoutMs);
-  const stopListening = signal && onAbort(signal, () => controller.abort(signal.reason));
+    abort(controller, failure('unreachable', what, `the server did not answer within ${seconds} s. Try again later`));
+  }, seconds * 1000);
+  const stopListening = signal && onAbort(signal, () => abort(controller, abortReason(signal)));
   try {
     return await unlessAborted(work(controller.signal), controller.signal);
   } finally {

@@ -1,0 +1,118 @@
+// What the grants that need no user have in common: which scopes they ask for, at a refresh and at a step-up.
+import {
+  parseBody,
+  type RefreshContext,
+  type RefreshFunction,
+  type StepUpContext,
+  type StepUpFunction,
+  splitOnSpaces,
+} from '@bearerkit/core';
+import { type OAuthApp, paramsOf } from '../app.ts';
+import { type Form, spaced } from '../form.ts';
+import { connect } from '../server/connection.ts';
+import { codeIn } from '../server/failure.ts';
+import { successIn, tokensOf } from '../server/reply.ts';
+import { type Reply, withDeadline } from '../server/send.ts';
+import type { Target, Targeted } from '../target.ts';
+import { requestTokens, responseOf } from './token-request.ts';
+
+const STEP_UP = 'The step-up';
+
+/** The options of `clientCredentialsGrant`, which the other service grants take too. */
+export interface ServiceGrantOptions extends OAuthApp {
+  /** What the grant's `stepUp` may add to `scopes` when an API asks for it. Later refreshes keep what was added. */
+  allowedScopes?: readonly string[];
+}
+
+/** A `refresh` function that needs no user. Any number of sessions may share it. */
+export interface ServiceGrant extends RefreshFunction {
+  /** For the session's `stepUp` option: gets a token with more of `allowedScopes`, and never asks for any other. */
+  readonly stepUp: StepUpFunction;
+}
+
+/** What sets one kind of service grant apart. */
+interface Kind {
+  grantType: string;
+  /** Its own parameters, made anew for every request. */
+  credentials?: (signal: AbortSignal) => Promise<Form>;
+  /** Throws if a reply must not be used. */
+  check?: (reply: Reply) => void;
+}
+
+interface Occasion {
+  target?: Target;
+  claims?: string;
+  signal: AbortSignal;
+}
+
+const isScopeRefused = ({ status, text }: Reply): boolean =>
+  status >= 300 && codeIn(parseBody(text)) === 'invalid_scope';
+
+export function serviceGrant(caller: string, options: ServiceGrantOptions, kind: Kind): ServiceGrant {
+  const connection = connect(caller, options, 'tokenEndpoint');
+  const { app } = connection;
+  // With mutual TLS, the app's `fetch` holds the credentials.
+  const client = app.clientSecret || app.privateKey || app.fetch ? 'authenticated' : 'public';
+  const appScopes = splitOnSpaces(spaced(app.scopes) ?? app.params?.scope) ?? [];
+  const allowed = splitOnSpaces(options.allowedScopes) ?? [];
+
+  /** The scopes that are always asked for, and those of `scopes` that may be added. */
+  function divide(scopes: readonly string[], target: Target | undefined) {
+    const own = target ? (splitOnSpaces(target.scopes) ?? []) : appScopes;
+    return { own, additions: scopes.filter((scope) => allowed.includes(scope) && !own.includes(scope)) };
+  }
+
+  async function request(scopes: readonly string[], { target, claims, signal }: Occasion): Promise<Reply> {
+    const makeForm = async (): Promise<Form> => ({
+      ...paramsOf(app, target),
+      ...(await kind.credentials?.(signal)),
+      ...(claims && { claims }),
+      grant_type: kind.grantType,
+      scope: spaced(scopes),
+    });
+    const reply = await requestTokens(connection, makeForm, signal);
+    kind.check?.(reply);
+    return reply;
+  }
+
+  const refresh: RefreshFunction = async ({ scopes: held = [], target, signal }: RefreshContext & Targeted) => {
+    const { own, additions } = divide(held, target);
+    // Naming any scope gives up the server's defaults, so a service with none of its own names all that it holds.
+    let requestedScopes = own.length === 0 && additions.length > 0 ? held : [...own, ...additions];
+    let reply = await request(requestedScopes, { target, signal });
+    // A scope that was added once and has been withdrawn since must not cost the service its own.
+    if (additions.length > 0 && isScopeRefused(reply)) {
+      requestedScopes = own;
+      reply = await request(own, { target, signal });
+    }
+    return responseOf(reply, { client, target, needsNoUser: true, requestedScopes });
+  };
+
+  /** What the server grants unasked. A step-up is told the held scopes and the API's wishes as one list. */
+  async function defaultScopes(occasion: Occasion): Promise<readonly string[]> {
+    const reply = await request([], occasion);
+    return isScopeRefused(reply) ? [] : (tokensOf(STEP_UP, successIn(STEP_UP, reply), []).scopes ?? []);
+  }
+
+  const stepUp: StepUpFunction = async ({
+    scopes,
+    acrValues,
+    maxAge,
+    claims,
+    target,
+    signal,
+  }: StepUpContext & Targeted) => {
+    const { own, additions } = divide(scopes, target);
+    const needsUser = acrValues.length > 0 || maxAge !== undefined;
+    if (needsUser || (additions.length === 0 && !claims)) return undefined;
+    return withDeadline(STEP_UP, signal, async (timed) => {
+      const mayHoldDefaults = own.length === 0 && additions.length > 0 && additions.length < scopes.length;
+      const kept = mayHoldDefaults ? await defaultScopes({ target, signal: timed }) : own;
+      const wanted = [...new Set([...kept, ...additions])];
+      const reply = await request(wanted, { target, claims, signal: timed });
+      return { ...tokensOf(STEP_UP, successIn(STEP_UP, reply), wanted), ...(target && { target }) };
+    });
+  };
+
+  return Object.assign(refresh, { stepUp });
+}

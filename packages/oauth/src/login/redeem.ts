@@ -1,0 +1,47 @@
+// The last step of every login: a code goes to the token endpoint, and checked tokens come back.
+import type { Tokens } from '@bearerkit/core';
+import { type OAuthApp, paramsOf } from '../app.ts';
+import type { Form } from '../form.ts';
+import type { Server } from '../server/connection.ts';
+import { invalidResponse } from '../server/failure.ts';
+import { post } from '../server/post.ts';
+import { successIn, tokensOf } from '../server/reply.ts';
+import { withDeadline } from '../server/send.ts';
+import type { Target } from '../target.ts';
+import { checkIdToken, type Demands } from './id-token.ts';
+
+/** What `Tokens` stands for, in either spelling. */
+const STANDARD_MEMBER = /^((access|refresh|id)_?token|token_?type|expires_?(in|at)|scopes?)$/i;
+
+/** What a login resolves to. */
+export interface LoginTokens extends Tokens {
+  /** The reply's other members, such as `instance_url`. Always there, but not enumerable: never stored or printed. */
+  readonly extras?: Readonly<Record<string, unknown>>;
+  /** The API that the access token is for, if that is not the app's own. */
+  target?: Target;
+}
+
+interface Redemption extends Demands {
+  /** The grant type and the code. */
+  grant: Form;
+  /** What was asked for the access token. */
+  scopes: readonly string[];
+  target?: Target;
+  signal?: AbortSignal;
+}
+
+export async function redeem(what: string, app: OAuthApp, server: Server, asked: Redemption): Promise<LoginTokens> {
+  const { grant, scopes, target, signal } = asked;
+  const form = { ...paramsOf(app, target && { ...target, scopes }), ...grant };
+  const reply = await withDeadline(what, signal, (timed) => post(app, server, 'tokenEndpoint', () => form, timed));
+  const members = successIn(what, reply);
+  const tokens: LoginTokens = { ...tokensOf(what, members, scopes), ...(target && { target }) };
+
+  // Without an issuer to check it against, an ID token is dropped.
+  if (!app.issuer) tokens.idToken = undefined;
+  else if (tokens.idToken) checkIdToken(app, server, tokens.idToken, asked);
+  else if (asked.nonce) throw invalidResponse(what, 'the scope openid was asked for, and no ID token came');
+
+  const extras = Object.fromEntries(Object.entries(members).filter(([name]) => !STANDARD_MEMBER.test(name)));
+  return Object.defineProperty(tokens, 'extras', { get: () => extras });
+}

@@ -1,0 +1,79 @@
+import { formEncode, membersOf, parseBody, readTokens, redact } from '@bearerkit/core';
+import type { OAuthApp } from '../app.ts';
+import { encodeForm, type Form } from '../form.ts';
+import { base64, randomText, signJwt } from '../signing.ts';
+import type { Endpoint, Server } from './connection.ts';
+import { commonHeaders, type Reply, send } from './send.ts';
+
+/** Not `refresh_token`: the session hides that itself, and must get it back unchanged. */
+const SECRET_PARAMS = /(assertion|^(subject_|actor_)?token|code|code_verifier)$/;
+
+/** What proves who the app is: parameters, or Basic credentials. */
+interface Credentials {
+  form?: Form;
+  basic?: string;
+}
+
+async function credentialsOf(app: OAuthApp, server: Server): Promise<Credentials> {
+  const { clientId, clientSecret, clientAuth, privateKey, keyId } = app;
+  if (privateKey) {
+    // RFC 7523, sections 2.2 and 3.
+    const iat = Math.floor(Date.now() / 1000);
+    const claims = {
+      jti: randomText(),
+      iss: clientId,
+      sub: clientId,
+      aud: server.issuer,
+      iat,
+      nbf: iat,
+      exp: iat + 60,
+    };
+    return {
+      form: {
+        client_id: clientId,
+        client_assertion_type: 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer',
+        client_assertion: await signJwt(privateKey, { kid: keyId }, claims),
+      },
+    };
+  }
+  const offered = [clientAuth ?? server.token_endpoint_auth_methods_supported].flat();
+  if (!clientSecret || (offered.includes('client_secret_post') && !offered.includes('client_secret_basic'))) {
+    return { form: { client_id: clientId, client_secret: clientSecret } };
+  }
+  // RFC 6749, section 2.3.1.
+  return { basic: base64([clientId, clientSecret].map(clientAuth === 'raw_basic' ? String : formEncode).join(':')) };
+}
+
+function isGranted({ status, text }: Reply): boolean {
+  const data = parseBody(text);
+  return status < 300 && ('user_code' in membersOf(data) || !readTokens(data, 0, true).problem);
+}
+
+/**
+ * Every POST of this package. It may be run again with the same arguments: each run calls `makeForm` and signs a new
+ * client assertion. Unless the reply grants something, secrets that it echoes are blanked.
+ */
+export async function post(
+  app: OAuthApp,
+  server: Server,
+  endpoint: Endpoint,
+  makeForm: () => Form | Promise<Form>,
+  signal: AbortSignal,
+): Promise<Reply> {
+  const own = await makeForm();
+  const { form, basic } = await credentialsOf(app, server);
+  const fields: Form = { ...own, ...form };
+  const secrets = [
+    basic?.replaceAll('=', ''),
+    app.clientSecret,
+    ...Object.entries(fields).map(([name, value]) => SECRET_PARAMS.test(name) && value),
+  ];
+  const headers = {
+    ...commonHeaders(),
+    'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
+    ...(basic && { authorization: `Basic ${basic}` }),
+  };
+  const init = { method: 'POST', headers, body: encodeForm(fields), signal };
+  const reply = await send(app, server[endpoint], init, [...secrets, fields.refresh_token]);
+  return isGranted(reply) ? reply : { ...reply, text: redact(reply.text, secrets) };
+}
