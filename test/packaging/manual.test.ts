@@ -16,7 +16,14 @@ const EXTENSIONS = new Map([
 ]);
 
 /** A block may import whatever one of these depends on. In each, `bearerkit` is the built package. */
-const WORKSPACES = ['test', 'examples/spa', 'examples/servers', 'bench'];
+const WORKSPACES = [
+  'test',
+  'test/packaging',
+  'bench',
+  ...['examples', 'test/matrix', 'packages'].flatMap((parent) =>
+    readdirSync(inCheckout(parent)).map((name) => `${parent}/${name}`),
+  ),
+];
 
 const OPTIONS = {
   strict: true,
