@@ -38,18 +38,18 @@ async function mutate(file: string, guard: string, replacement: string) {
 }
 
 test.each([
-  ['the lock', 'refresh/flight.ts', 'unlock = await holder.keeper.lock(signal);', '', 'rule 1'],
-  ["a request's identity check", 'request/ticket.ts', "throw ended('identity_changed');", ';', 'rule 4'],
+  ['the lock', 'token/refresh.ts', 'unlock = await this.#grant.lock(signal);', '', 'rule 1'],
+  ["a request's identity check", 'request/identity-binding.ts', "throw ended('identity_changed');", ';', 'rule 4'],
   [
     "a refresh's identity check",
-    'store/updates.ts',
+    'grant/updates.ts',
     'if (current.id !== base.id) return current;',
     'current = base;',
     'rule 4',
   ],
-  ['the limit on futile refreshes', 'refresh/futile-refreshes.ts', 'const LIMIT = 5;', 'const LIMIT = 500;', 'rule 5'],
-  ['the lock kept for an unsaved token', 'store/keeper.ts', '!this.#unsaved[0] || this.#keptLock', 'true', 'rule 1'],
-  ['redaction', 'redact.ts', 'const SHORTEST_SECRET = 8;', 'const SHORTEST_SECRET = 800;', 'rule 7'],
+  ['the limit on futile refreshes', 'token/futile-refreshes.ts', 'const LIMIT = 5;', 'const LIMIT = 500;', 'rule 5'],
+  ['the lock kept for an unsaved token', 'grant/stored-record.ts', 'this.#isSaved || this.#keptLock', 'true', 'rule 1'],
+  ['redaction', 'protocol/redact.ts', 'const SHORTEST_SECRET = 8;', 'const SHORTEST_SECRET = 800;', 'rule 7'],
 ])('the simulation catches the removal of %s', { timeout: 300_000 }, async (_, file, guard, replacement, rule) => {
   const mutant = await mutate(file, guard, replacement);
   const { errorInstance } = await fc.check(keepsEveryRule(mutant), { numRuns: 2000, seed: 6750, endOnFailure: true });

@@ -1,24 +1,27 @@
 // What the other workspace packages may use. Users get only what public.ts names.
-export { OAuthError, type ResponseError } from './errors.ts';
+
+export type { GrantTraits } from './grant/grant.ts';
 export { isFunction, isObject, isOneShot, isText, type Members, membersOf } from './guards.ts';
 export { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from './options.ts';
+export { allowedOrigins, hasLeftOrigin, httpOriginOf, requireTls, resolveUrl } from './protocol/destination.ts';
+export { OAuthError, type ResponseError } from './protocol/errors.ts';
+export { claimsOf, readTokens } from './protocol/read-tokens.ts';
+export { hide, redact, safeCause } from './protocol/redact.ts';
+export { formWithToken, hasTokenParameter, isForm, urlWithToken } from './protocol/token-parameter.ts';
+export { parseBody } from './protocol/token-reply.ts';
 export * from './public.ts';
 export { REPLY_LIMIT_BYTES, readBody } from './read-body.ts';
-export { hide, redact, safeCause } from './redact.ts';
-export { allowedOrigins, hasLeftOrigin, httpOriginOf, requireTls, resolveUrl } from './request/destination.ts';
+export type { BearerRequest as Ticket } from './request/bearer-request.ts';
+export { type Exchange, SMALL_BODY_BYTES } from './request/exchange.ts';
+export { sendWithBearer } from './request/send-with-bearer.ts';
 export {
   CLIENT_RULES,
   type ClientOptions,
   noSessionError,
   REQUEST_RULES,
   sessionFor,
-} from './request/options.ts';
-export { type Exchange, SMALL_BODY_BYTES, sendWithBearer } from './request/send-with-bearer.ts';
-export type { Ticket } from './request/ticket.ts';
-export { formWithToken, hasTokenParameter, isForm, urlWithToken } from './request/token-parameter.ts';
-export type { GrantTraits, ReplyTraits } from './session/options.ts';
-export { isSession, openTicket } from './session/session.ts';
+} from './session/client-options.ts';
+export { isSession, openRequest as openTicket } from './session/session.ts';
 export { formEncode, parseForm, parseJsonObject, parseUrl, splitOnSpaces } from './text.ts';
-export { claimsOf, readTokens } from './tokens/read-tokens.ts';
-export { parseBody } from './tokens/token-reply.ts';
+export type { ReplyTraits } from './token/contracts.ts';
 export { abort, abortReason, ignore, onAbort, pause, throwIfAborted, unlessAborted, within } from './waiting.ts';

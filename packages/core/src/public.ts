@@ -1,5 +1,8 @@
 // The names that users get, from `bearerkit` and from `bearerkit/fetch`. Each is a promise for good.
-export { type Challenge, parseChallenges } from './challenge/parse-challenges.ts';
+
+export { type EncryptedStoreOptions, encryptedStore } from './grant/encrypted-store.ts';
+export { memoryStore } from './grant/memory-store.ts';
+export type { Store } from './grant/store.ts';
 export {
   BearerError,
   BodyNotReplayableError,
@@ -12,20 +15,12 @@ export {
   RefreshFailedError,
   SessionEndedError,
   StoreError,
-} from './errors.ts';
-export type { RequestOptions } from './request/options.ts';
-export type { SessionEvents } from './session/events.ts';
-export type { SessionState } from './session/holder.ts';
-export type {
-  RefreshContext,
-  RefreshFunction,
-  RevokeFunction,
-  SessionOptions,
-  StepUpContext,
-  StepUpFunction,
-} from './session/options.ts';
+} from './protocol/errors.ts';
+export type { SessionEvents } from './protocol/events.ts';
+export { type Challenge, parseChallenges } from './protocol/parse-challenges.ts';
+export type { TokenInput, Tokens } from './protocol/read-tokens.ts';
+export type { SessionState } from './session/announcer.ts';
+export type { RequestOptions } from './session/client-options.ts';
+export type { RevokeFunction, SessionOptions } from './session/options.ts';
 export { createSession, type Session } from './session/session.ts';
-export { type EncryptedStoreOptions, encryptedStore } from './store/encrypted-store.ts';
-export { memoryStore } from './store/memory-store.ts';
-export type { Store } from './store/store.ts';
-export type { TokenInput, Tokens } from './tokens/read-tokens.ts';
+export type { RefreshContext, RefreshFunction, StepUpContext, StepUpFunction } from './token/contracts.ts';

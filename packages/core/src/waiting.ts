@@ -56,6 +56,31 @@ export function within<T>(timeoutMs: number, work: T | Promise<T>): Promise<T> {
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   within(ms, new Promise<void>((resolve) => onAbort(signal, resolve))).catch(ignore);
 
+/** Waits for its turn, and resolves to the way to end it. An abort ends only the wait. */
+export type Lock = (signal: AbortSignal) => Promise<() => void>;
+
+export function createLock(): Lock {
+  let lastInLine: Promise<unknown> | undefined;
+  return async (signal) => {
+    const turn = lastInLine;
+    const [done, free] = withResolver();
+    lastInLine = done.then(() => turn);
+    await unlessAborted(turn, signal).catch((reason) => {
+      free();
+      throw reason;
+    });
+    return free;
+  };
+}
+
+export function withResolver(): [Promise<void>, () => void] {
+  let resolve: () => void = ignore;
+  const promise = new Promise<void>((done) => {
+    resolve = done;
+  });
+  return [promise, () => resolve()];
+}
+
 /** Whether `time` lies less than `ms` back. A clock that was set back must not make a wait last for hours. */
 export const isRecent = (time: number, ms: number, now = Date.now()): boolean => now >= time && now - time < ms;
 

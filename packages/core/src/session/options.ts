@@ -1,66 +1,9 @@
-import type { Challenge } from '../challenge/parse-challenges.ts';
+import type { Store } from '../grant/store.ts';
+import { isObject, membersOf } from '../guards.ts';
 import { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from '../options.ts';
-import type { Store } from '../store/store.ts';
-import type { TokenInput } from '../tokens/read-tokens.ts';
-import type { ClientKind, RefreshOutcome } from '../tokens/refresh-outcome.ts';
-
-/** What a `refresh` function is told. */
-export interface RefreshContext {
-  /** The token that is being replaced, for refresh routes that ask for it too. */
-  accessToken: string | undefined;
-  /** Undefined if the session has none, as with a refresh cookie or client credentials. */
-  refreshToken: string | undefined;
-  /** The scopes of the token that is being replaced, if known. */
-  scopes: readonly string[] | undefined;
-  reason: 'no_token' | 'expiring' | 'expired' | 'invalid_token' | 'manual';
-  /** The API's challenge, if the reason is `invalid_token` and there was one. */
-  challenge: Challenge | undefined;
-  /** Aborts at twice `refreshTimeoutMs`, and on a sign-in or sign-out. No caller's signal reaches it. */
-  signal: AbortSignal;
-}
-
-/**
- * Gets new tokens. It returns them, or fetch's `Response` from the token endpoint, or `null` to end the session. An
- * error that it throws is classified by its `response`. It is never called twice at once for one token.
- */
-export type RefreshFunction = (
-  context: RefreshContext,
-) => Promise<TokenInput | Response | null> | TokenInput | Response | null;
-
-/** What a built-in grant tells the session, as a property of its `refresh` function. */
-export interface GrantTraits {
-  /** Without a refresh token, the session has no way to refresh. */
-  needsRefreshToken?: boolean;
-}
-
-/** What it tells as properties of its reply, where they outlast a function that the app wraps around the grant. */
-export interface ReplyTraits {
-  /** No sign-in could help, so a dead grant counts as refused and the session lives on. */
-  needsNoUser?: boolean;
-  client?: ClientKind;
-  /** What this very request asked for. They stand in where the reply names none; an empty list for unknown scopes. */
-  requestedScopes?: readonly string[];
-}
-
-/** What a `stepUp` function is told. */
-export interface StepUpContext {
-  /** The granted scopes and the required ones. Where the granted ones are unknown, add the app's own. */
-  scopes: string[];
-  /** The authentication classes that the API accepts; empty if it names none. */
-  acrValues: string[];
-  /** The most seconds that may have passed since the user signed in. */
-  maxAge: number | undefined;
-  /** A claims request as JSON text. */
-  claims: string | undefined;
-  /** Aborts on a sign-in or sign-out. */
-  signal: AbortSignal;
-}
-
-/** Gets better tokens, or returns nothing to decline. It may take minutes. A session runs one at a time. */
-export type StepUpFunction = (
-  context: StepUpContext,
-  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only redirects has no return statement
-) => Promise<TokenInput | null | undefined | void> | TokenInput | null | undefined | void;
+import type { TokenInput } from '../protocol/read-tokens.ts';
+import type { RefreshOutcome } from '../protocol/refresh-outcome.ts';
+import type { RefreshFunction, StepUpFunction } from '../token/contracts.ts';
 
 /** What a `revoke` function is told: the tokens that the sign-out removed, where there were any. */
 export interface RevokeContext {
@@ -100,9 +43,9 @@ export interface SessionOptions {
 }
 
 const RULES: Record<keyof SessionOptions, OptionRule> = {
-  tokens: ['an object such as { accessToken }', (value) => typeof value === 'object' && value],
+  tokens: ['an object such as { accessToken }', isObject],
   refresh: A_FUNCTION,
-  store: ['an object with read and compareAndSet', (value) => Object(value).read && Object(value).compareAndSet],
+  store: ['an object with read and compareAndSet', (value) => membersOf(value).read && membersOf(value).compareAndSet],
   stepUp: A_FUNCTION,
   revoke: A_FUNCTION,
   classify: A_FUNCTION,

@@ -1,9 +1,14 @@
-import { copyError } from '../errors.ts';
-import { Ticket } from '../request/ticket.ts';
-import { type TokenInput, type Tokens, takeTokens } from '../tokens/read-tokens.ts';
+import { Grant, type GrantOptions, type Observer } from '../grant/grant.ts';
+import { isFunction, membersOf } from '../guards.ts';
+import { copyError } from '../protocol/errors.ts';
+import type { SessionEvents } from '../protocol/events.ts';
+import { type TokenInput, type Tokens, takeTokens } from '../protocol/read-tokens.ts';
+import { BearerRequest } from '../request/bearer-request.ts';
+import { AccessToken } from '../token/access-token.ts';
+import type { TokenOptions } from '../token/contracts.ts';
 import { ignore, within } from '../waiting.ts';
-import { createEvents, EVENT_NAMES, type Events, type SessionEvents } from './events.ts';
-import { Holder, type SessionState } from './holder.ts';
+import { Announcer, type SessionState } from './announcer.ts';
+import { EVENT_NAMES } from './events.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
 
 /** One user's, or one service's, tokens. Any number of clients and callers may use it at once. */
@@ -36,14 +41,29 @@ export interface Session {
 
 // Found by name, so that a client from the ESM build can use a session from the CommonJS build.
 // Not a symbol: a computed key keeps bundlers from shaking the class out.
-const OPEN_TICKET = 'bearerkit.ticket';
+const OPEN_REQUEST = 'bearerkit.ticket';
 
 // A class with private fields: axios clones plain objects in a config, and loggers print public fields.
 class BearerSession implements Session {
-  readonly #holder: Holder;
+  readonly #options: SessionOptions & TokenOptions & GrantOptions;
+  readonly #grant: Grant;
+  readonly #token: AccessToken;
+  readonly #announcer: Announcer;
+  readonly #observer: Observer = {
+    changed: () => {
+      this.#token.recordChanged();
+      // Rule 8: no listener runs inside the lock. The refresh reports again once it has freed it.
+      if (!this.#token.saving) this.#announcer.announce();
+    },
+    emit: (name, event) => this.#announcer.emit(name, event as never),
+  };
 
-  constructor(options: SessionOptions) {
-    this.#holder = new Holder(options);
+  constructor({ tokens, refreshTimeoutMs = 30_000, ...options }: SessionOptions) {
+    // The spread comes last: with it first, V8 gives each session's object a hidden class of its own.
+    this.#options = { refreshTimeoutMs, ...options };
+    this.#grant = new Grant(this.#options, tokens && takeTokens('createSession: `tokens`', tokens), this.#observer);
+    this.#token = new AccessToken(this.#grant, this.#options, this.#observer);
+    this.#announcer = new Announcer(this.#grant);
   }
 
   /** Also keeps Vue from wrapping the session in a proxy, which private fields do not survive. */
@@ -51,67 +71,56 @@ class BearerSession implements Session {
     return 'Session';
   }
 
-  'bearerkit.ticket'(earlier?: Ticket): Ticket {
-    return new Ticket(this.#holder, earlier);
+  'bearerkit.ticket'(earlier?: BearerRequest): BearerRequest {
+    return new BearerRequest(this.#grant, this.#token, this.#observer, earlier);
   }
 
   get state(): SessionState {
-    return this.#holder.state;
+    return this.#announcer.state;
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    const { keeper } = this.#holder;
-    if (!keeper.isLoaded) keeper.catchUp().catch(ignore);
-    return this.#events.on('state', () => listener());
+    if (!this.#grant.isLoaded) this.#grant.catchUp().catch(ignore);
+    return this.#announcer.on('state', () => listener());
   };
 
   on<Name extends keyof SessionEvents>(event: Name, listener: (event: SessionEvents[Name]) => unknown): () => void {
-    if (!EVENT_NAMES.includes(event) || typeof listener !== 'function') {
+    if (!EVENT_NAMES.includes(event) || !isFunction(listener)) {
       throw new TypeError(`on takes one of ${EVENT_NAMES.join(', ')}, and a function.`);
     }
-    return this.#events.on(event, listener as never);
-  }
-
-  get #events(): Events {
-    this.#holder.events ??= createEvents();
-    return this.#holder.events;
+    return this.#announcer.on(event, listener);
   }
 
   async ready(): Promise<SessionState> {
-    const holder = this.#holder;
-    await holder.keeper.catchUp();
-    while (!holder.record.tokens?.accessToken && !holder.endReason) {
-      const flight = holder.identity.refresh('no_token');
-      await flight.released;
-      if (flight.failure?.code === 'store_failed') throw flight.error();
-      // Only a sign-in that overtook this refresh calls for another.
-      if (flight.identity === holder.identity) break;
+    const grant = this.#grant;
+    await grant.catchUp();
+    // Only a sign-in that overtook a refresh calls for another.
+    for (let tried = -1; tried !== grant.identity && !grant.record.tokens?.accessToken && !grant.endReason; ) {
+      tried = grant.identity;
+      const refresh = this.#token.refresh('no_token');
+      await refresh.released;
+      const { error } = refresh;
+      if (error?.code === 'store_failed') throw error;
     }
-    return holder.state;
+    return this.state;
   }
 
   async signIn(input?: TokenInput): Promise<void> {
-    const holder = this.#holder;
-    const { refresh } = holder.options;
+    const { refresh } = this.#options;
     const usesCookie = input === undefined && refresh && !refresh.needsRefreshToken;
-    const saving = holder.replaceIdentity({ tokens: usesCookie ? undefined : takeTokens('signIn', input) });
-    const ticket = new Ticket(holder);
+    const saving = this.#grant.replace({ tokens: usesCookie ? undefined : takeTokens('signIn', input) });
+    const request = openRequest(this);
     const { failure } = await saving;
-    if (usesCookie) await ticket.prepare();
+    if (usesCookie) await request.prepare();
     if (failure) throw copyError(failure);
   }
 
   async signOut(): Promise<void> {
-    const { revoke, refreshTimeoutMs } = this.#holder.options;
-    const { tokens, failure } = await this.#holder.replaceIdentity({ ended: 'signed_out' });
+    const { revoke, refreshTimeoutMs } = this.#options;
+    const { tokens: { accessToken, refreshToken } = {}, failure } = await this.#grant.replace({ ended: 'signed_out' });
     const controller = new AbortController();
     try {
-      const context = {
-        accessToken: tokens?.accessToken,
-        refreshToken: tokens?.refreshToken,
-        signal: controller.signal,
-      };
-      await within(refreshTimeoutMs, revoke?.(context));
+      await within(refreshTimeoutMs, revoke?.({ accessToken, refreshToken, signal: controller.signal }));
     } catch {
       controller.abort();
     }
@@ -119,21 +128,21 @@ class BearerSession implements Session {
   }
 
   refresh(): Promise<void> {
-    return new Ticket(this.#holder).refreshNow();
+    return openRequest(this).refreshNow();
   }
 
   async getAccessToken(): Promise<string> {
-    const ticket = new Ticket(this.#holder);
-    await ticket.prepare();
-    return ticket.take().accessToken;
+    const request = openRequest(this);
+    await request.prepare();
+    return request.take().accessToken;
   }
 
   async getTokens(): Promise<Tokens> {
-    const ticket = new Ticket(this.#holder);
-    await ticket.prepare();
+    const request = openRequest(this);
+    await request.prepare();
     // A refresh under way is spending the refresh token, which must not end up in a cookie.
-    await this.#holder.activeIdentity?.running?.released;
-    const { accessToken, refreshToken, idToken, scopes, expiresAt } = ticket.take();
+    await this.#token.running?.released;
+    const { accessToken, refreshToken, idToken, scopes, expiresAt } = request.take();
     return { accessToken, refreshToken, idToken, scopes: scopes && [...scopes], expiresAt };
   }
 }
@@ -144,8 +153,8 @@ export function createSession(options: SessionOptions = {}): Session {
   return new BearerSession(options);
 }
 
-export const isSession = (value: unknown): value is Session => OPEN_TICKET in Object(value);
+export const isSession = (value: unknown): value is Session => OPEN_REQUEST in membersOf(value);
 
-/** Starts a request on the session. A request that is sent again passes its earlier ticket, and keeps its identity. */
-export const openTicket = (session: Session, earlier?: Ticket): Ticket =>
-  (session as BearerSession)[OPEN_TICKET](earlier);
+/** Starts a request on the session. One that is sent again passes the earlier one, and keeps its identity. */
+export const openRequest = (session: Session, earlier?: BearerRequest): BearerRequest =>
+  (session as BearerSession)[OPEN_REQUEST](earlier);

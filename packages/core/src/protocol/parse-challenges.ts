@@ -81,7 +81,7 @@ export function parseChallenges(header: string | null | undefined): Challenge[] 
     if (take(EQUALS)) {
       const value = take(OPENING_QUOTE) ? takeQuoted() : takeUnquoted();
       current ??= { scheme: '', params: new Map() };
-      if (!found[0]) found.push(current);
+      if (found.length === 0) found.push(current);
       if (!current.params.has(name)) current.params.set(name, value);
     } else if (name === 'bearer' || !current || (isAfterComma ? !(hasParams && take(MORE_PROSE)) : hasParams)) {
       const token68 = take(TOKEN68).trim();

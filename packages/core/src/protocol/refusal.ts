@@ -1,5 +1,5 @@
 // The typed error for each way in which an API refuses a token.
-import type { Need, Verdict } from '../challenge/judge.ts';
+
 import {
   BodyNotReplayableError,
   InsufficientAuthenticationError,
@@ -9,7 +9,8 @@ import {
   type ResponseDetails,
   type ResponseError,
   type ScopeDetails,
-} from '../errors.ts';
+} from './errors.ts';
+import type { Need, Verdict } from './judge.ts';
 
 type Details = ResponseDetails & { cause?: Error };
 

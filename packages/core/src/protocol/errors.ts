@@ -1,4 +1,5 @@
-import type { Challenge } from './challenge/parse-challenges.ts';
+import { isObject } from '../guards.ts';
+import type { Challenge } from './parse-challenges.ts';
 import { hide } from './redact.ts';
 
 // A registered symbol is the same in every copy of the package, which a class is not.
@@ -165,7 +166,7 @@ export function isBearerError<Code extends keyof ErrorsByCode = keyof ErrorsByCo
   error: unknown,
   code?: Code,
 ): error is ErrorsByCode[Code] {
-  return BRAND in Object(error) && (code === undefined || (error as BearerError).code === code);
+  return isObject(error) && BRAND in error && (code === undefined || error.code === code);
 }
 
 /** Each waiter gets an error of its own, since axios and interceptors write to the errors they see. */

@@ -1,6 +1,6 @@
 import { isObject } from '../guards.ts';
+import type { HeldTokens } from '../protocol/read-tokens.ts';
 import { parseJsonObject } from '../text.ts';
-import type { HeldTokens } from '../tokens/read-tokens.ts';
 
 /** What a store keeps, as JSON. Every later release must open it. Members unknown to this one survive a refresh. */
 export interface SessionRecord {

@@ -6,7 +6,7 @@ const WINDOW_MS = 30_000;
 /** `untried`: no request has used the new token. `replayed`: the answer to a replay will tell. */
 type Standing = 'untried' | 'replayed' | 'futile';
 
-/** Counts refreshes whose new token was refused as well, so that a route that refuses all tokens cannot cause a storm. */
+/** Rule 5. Counts refreshes whose new token was refused too, so that a route that refuses all cannot cause a storm. */
 export class FutileRefreshes {
   /** By the revision that the refresh issued. One that has helped is taken out. */
   readonly #refreshes = new Map<string, { at: number; standing: Standing }>();

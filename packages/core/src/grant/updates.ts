@@ -1,6 +1,6 @@
 // Every change to the record, as a pure function of the record that the store holds when it is written.
 // So a change that another sharer has overtaken does nothing, and one that is applied twice does no harm.
-import type { HeldTokens, NewTokens } from '../tokens/read-tokens.ts';
+import type { HeldTokens, NewTokens } from '../protocol/read-tokens.ts';
 import { NO_RECORD, type SessionRecord } from './record.ts';
 
 export interface Update {
@@ -48,6 +48,7 @@ export function replaced(current: SessionRecord, next: SessionRecord, isLate: bo
 export const refreshed =
   (base: SessionRecord, tokens: NewTokens, revision: string): Update =>
   (current) => {
+    // Rule 4: a sign-in or sign-out beats it.
     if (current.id !== base.id) return current;
     if (tokens.accessToken && (current.revision === base.revision || current === NO_RECORD)) {
       return { ...current, revision, ended: undefined, tokens: merge(current.tokens ?? base.tokens, tokens) };
@@ -55,9 +56,8 @@ export const refreshed =
     // The access token is unusable or overtaken, but the refresh token that was spent on it must still be replaced.
     const { refreshToken } = tokens;
     const spent = base.tokens?.refreshToken;
-    const holdsSpent = current.tokens && current.tokens.refreshToken === spent;
-    return holdsSpent && refreshToken && refreshToken !== spent
-      ? { ...current, tokens: { ...(current.tokens as HeldTokens), refreshToken } }
+    return current.tokens && current.tokens.refreshToken === spent && refreshToken && refreshToken !== spent
+      ? { ...current, tokens: { ...current.tokens, refreshToken } }
       : current;
   };
 
@@ -70,7 +70,7 @@ export function steppedUp(base: SessionRecord, tokens: HeldTokens, revision: str
       : current;
 }
 
-/** A dead grant ends the session only if the record is still the one that the refresh read. */
+/** Rule 3. A dead grant ends the session only if the record is still the one that the refresh read. */
 export const grantRejected =
   (base: SessionRecord): Update =>
   (current) =>

@@ -1,5 +1,6 @@
-import { isObject } from './guards.ts';
-import { formEncode } from './text.ts';
+// Rule 7: no secret is printed.
+import { isObject, isText, membersOf } from '../guards.ts';
+import { formEncode } from '../text.ts';
 
 export type Secrets = readonly unknown[];
 
@@ -12,7 +13,7 @@ const SHORTEST_SECRET = 8;
 export function redact(text: string, secrets: Secrets): string {
   let clean = text;
   for (const secret of secrets) {
-    if (typeof secret !== 'string' || secret.length < SHORTEST_SECRET) continue;
+    if (!isText(secret) || secret.length < SHORTEST_SECRET) continue;
     clean = clean.replaceAll(secret, REDACTED).replaceAll(formEncode(secret), REDACTED);
   }
   return clean;
@@ -20,11 +21,11 @@ export function redact(text: string, secrets: Secrets): string {
 
 /** A printable stand-in for someone else's error, which may hold a whole request: its name, code and message. */
 export function safeCause(thrown: unknown, secrets: Secrets): Error {
-  const { name, message = thrown, code, cause } = Object(thrown);
-  const clean = (text: unknown): string => (typeof text === 'string' ? redact(text, secrets) : '');
+  const { name, message = thrown, code, cause } = membersOf(thrown);
+  const clean = (text: unknown): string => (isText(text) ? redact(text, secrets) : '');
   // A SyntaxError quotes a piece of what it could not parse, and a URL's query may hold anything.
   const error = new Error(name === 'SyntaxError' ? 'Unreadable text' : clean(message).replace(/\?\S+/g, ''));
-  const systemCode = clean(code ?? cause?.code);
+  const systemCode = clean(code ?? membersOf(cause).code);
   return Object.assign(error, { name: clean(name) || 'Error' }, systemCode && { code: systemCode });
 }
 

@@ -1,14 +1,13 @@
 import isNetworkError from 'is-network-error';
-import { type InsecureTransportError, isBearerError, RefreshFailedError } from '../errors.ts';
 import { isObject, isResponse, membersOf } from '../guards.ts';
+import { type InsecureTransportError, isBearerError, RefreshFailedError } from '../protocol/errors.ts';
+import { type HeldTokens, type NewTokens, readTokens, secretsOf } from '../protocol/read-tokens.ts';
+import { redact, type Secrets, safeCause } from '../protocol/redact.ts';
+import { type ClientKind, codesOf, outcomeOf, type RefreshOutcome } from '../protocol/refresh-outcome.ts';
+import { parseBody, retryAfterOf, type TokenReply } from '../protocol/token-reply.ts';
 import { REPLY_LIMIT_BYTES, readBody } from '../read-body.ts';
-import { redact, type Secrets, safeCause } from '../redact.ts';
-import type { Holder } from '../session/holder.ts';
-import type { RefreshContext, ReplyTraits } from '../session/options.ts';
-import { type HeldTokens, type NewTokens, readTokens, secretsOf } from '../tokens/read-tokens.ts';
-import { type ClientKind, codesOf, outcomeOf, type RefreshOutcome } from '../tokens/refresh-outcome.ts';
-import { parseBody, retryAfterOf, type TokenReply } from '../tokens/token-reply.ts';
 import { ignore } from '../waiting.ts';
+import type { RefreshContext, ReplyTraits, TokenOptions } from './contracts.ts';
 
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
@@ -84,7 +83,7 @@ async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Failur
 
 /** Calls the app's `refresh` once, and says what came of it. Never rejects. */
 export async function callRefresh(
-  { refresh, classify }: Holder['options'],
+  { refresh, classify }: TokenOptions,
   held: HeldTokens | undefined,
   context: Pick<RefreshContext, 'reason' | 'challenge' | 'signal'>,
 ): Promise<CallResult> {

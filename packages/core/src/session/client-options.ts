@@ -1,6 +1,7 @@
+import { membersOf } from '../guards.ts';
 import { A_BOOLEAN, A_FUNCTION, type OptionRule } from '../options.ts';
-import { isSession, type Session } from '../session/session.ts';
-import { httpOriginOf } from './destination.ts';
+import { httpOriginOf } from '../protocol/destination.ts';
+import { isSession, type Session } from './session.ts';
 
 /** The options of every client. */
 export interface ClientOptions<Response> {
@@ -53,7 +54,7 @@ export const REQUEST_RULES: Record<keyof RequestOptions, OptionRule> = {
 
 /** A request that names a session gets that one or none, so that a failed lookup never sends it as somebody else. */
 export const sessionFor = (client: { session?: Session }, request: RequestOptions | undefined): Session | undefined =>
-  request && 'session' in Object(request) ? request.session : client.session;
+  request && 'session' in membersOf(request) ? request.session : client.session;
 
 export const noSessionError = (): TypeError =>
   new TypeError(

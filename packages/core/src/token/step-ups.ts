@@ -1,9 +1,10 @@
-import type { Need } from '../challenge/judge.ts';
-import { safeCause } from '../redact.ts';
-import { steppedUp } from '../store/updates.ts';
-import { claimsOf, type HeldTokens, secretsOf, takeTokens } from '../tokens/read-tokens.ts';
+import type { Grant } from '../grant/grant.ts';
+import { steppedUp } from '../grant/updates.ts';
+import type { Need } from '../protocol/judge.ts';
+import { claimsOf, type HeldTokens, secretsOf, takeTokens } from '../protocol/read-tokens.ts';
+import { safeCause } from '../protocol/redact.ts';
 import { isRecent, unlessAborted } from '../waiting.ts';
-import type { Holder } from './holder.ts';
+import type { TokenOptions } from './contracts.ts';
 
 /** After a step-up was declined or did not help, the same need causes no prompt for this long. */
 const QUIET_MS = 10_000;
@@ -25,28 +26,28 @@ function isSomeoneElse(before: HeldTokens | undefined, after: HeldTokens): boole
 
 /** One identity's step-ups: one prompt at a time, and one for each need. They hold no lock and have no deadline. */
 export class StepUps {
-  /** How many have brought tokens. A request notes it when sent, to tell later whether it missed one. */
+  /** How many have brought tokens. */
   wins = 0;
 
-  readonly #holder: Holder;
-  readonly #signal: AbortSignal;
+  readonly #grant: Grant;
+  readonly #options: TokenOptions;
+  readonly #controller = new AbortController();
   readonly #prompts = new Map<string, Promise<StepUpResult>>();
   readonly #quietSince = new Map<string, number>();
   #lastInLine: Promise<unknown> | undefined;
   #recentWins: [key: string, wins: number][] = [];
   #wonScopes: string[] = [];
 
-  constructor(holder: Holder, signal: AbortSignal) {
-    this.#holder = holder;
-    this.#signal = signal;
+  constructor(grant: Grant, options: TokenOptions) {
+    this.#grant = grant;
+    this.#options = options;
   }
 
-  get isUnused(): boolean {
-    return !this.#lastInLine;
+  cancel(): void {
+    this.#controller.abort();
   }
 
-  /** Tries to meet the need of a request that was sent with `revision`, when `wins` had the given value. Never rejects. */
-  meet(need: Need, revision: string | undefined, wins: number): Promise<StepUpResult> {
+  meet(need: Need, revision: string, wins: number): Promise<StepUpResult> {
     const key = keyOf(need);
     const prompt =
       this.#prompts.get(key) ??
@@ -67,27 +68,27 @@ export class StepUps {
   }
 
   /** Whether tokens that came after the request was sent already answer its need. */
-  #isMet(need: Need, revision: string | undefined, wins: number): boolean {
-    const { record } = this.#holder;
-    const hasScopes = need.scopes[0] && need.scopes.every((scope) => record.tokens?.scopes?.includes(scope));
+  #isMet(need: Need, revision: string, wins: number): boolean {
+    const { record } = this.#grant;
+    const hasScopes = need.scopes.length > 0 && need.scopes.every((scope) => record.tokens?.scopes?.includes(scope));
     if (hasScopes && record.revision !== revision) return true;
     return this.#recentWins.some(([key, count]) => count > wins && key === keyOf(need));
   }
 
   async #ask(need: Need): Promise<StepUpResult> {
-    const holder = this.#holder;
-    const signal = this.#signal;
+    const grant = this.#grant;
+    const { signal } = this.#controller;
     if (signal.aborted || isRecent(this.#quietSince.get(keyOf(need)) ?? Number.NaN, QUIET_MS)) return { isWon: false };
 
-    const base = holder.record;
+    const base = grant.record;
     const scopes = [...new Set([...(base.tokens?.scopes ?? []), ...this.#wonScopes, ...need.scopes])];
     let cause: Error | undefined;
     try {
-      const input = await unlessAborted(holder.options.stepUp?.({ ...need, scopes, signal }), signal);
+      const input = await unlessAborted(this.#options.stepUp?.({ ...need, scopes, signal }), signal);
       if (input && !signal.aborted) {
         const tokens = takeTokens('What `stepUp` returned', input);
-        if (isSomeoneElse(base.tokens, tokens)) await holder.replaceIdentity({ tokens });
-        else await holder.keeper.write(steppedUp(holder.record, tokens, holder.newRevision()));
+        if (isSomeoneElse(base.tokens, tokens)) await grant.replace({ tokens });
+        else await grant.write(steppedUp(grant.record, tokens, grant.newRevision()));
         // A reply need not name its scopes. Where it does not, the next prompt must still ask for these.
         this.#wonScopes = tokens.scopes ? [] : scopes;
         this.#recentWins = [...this.#recentWins.slice(-15), [keyOf(need), ++this.wins]];

@@ -1,6 +1,6 @@
 import { isObject, isText, type Members, membersOf } from '../guards.ts';
-import { REDACTED } from '../redact.ts';
 import { decodeBase64, parseJsonObject, splitOnSpaces } from '../text.ts';
+import { REDACTED } from './redact.ts';
 
 /** Tokens as bearerkit takes them: in this spelling, or as an RFC 6749 reply. A refresh token alone will do to start. */
 export interface TokenInput {
@@ -47,6 +47,8 @@ export interface TokenReading {
   /** Why there is no usable access token. It holds no value from the input. */
   problem?: string;
 }
+
+export const hasAccessToken = (tokens: HeldTokens | undefined): tokens is HeldTokens & Tokens => !!tokens?.accessToken;
 
 export const claimsOf = (jwt: string | undefined): Members =>
   parseJsonObject(decodeBase64(jwt?.split('.', 2)[1] ?? '')) ?? {};

@@ -1,4 +1,4 @@
-import { isObject, type Members } from '../guards.ts';
+import { isObject, type Members, membersOf } from '../guards.ts';
 import { checkOptions } from '../options.ts';
 import { parseJsonObject } from '../text.ts';
 import { ignore } from '../waiting.ts';
@@ -42,7 +42,8 @@ export function encryptedStore(store: Store, options: EncryptedStoreOptions): St
     otherKeys: [`a list of keys, each ${A_KEY}`, (value) => Array.isArray(value) && value.every(readKey)],
   });
   const { key, otherKeys = [] } = options;
-  if (!key && !(key === false && otherKeys[0])) throw new TypeError(`encryptedStore needs a \`key\`: ${A_KEY}.`);
+  if (!key && !(key === false && otherKeys.length > 0))
+    throw new TypeError(`encryptedStore needs a \`key\`: ${A_KEY}.`);
   const materials = (key ? [key, ...otherKeys] : otherKeys).map(readKey) as (Bytes | CryptoKey)[];
   let importing: Promise<CryptoKey[]> | undefined;
   const keys = (): Promise<CryptoKey[]> => (importing ??= Promise.all(materials.map(importKey)));
@@ -99,7 +100,7 @@ function readKey(key: unknown): Bytes | CryptoKey | undefined {
   if (ArrayBuffer.isView(key)) {
     return key.byteLength === 32 ? new Uint8Array(key.buffer, key.byteOffset, 32).slice() : undefined;
   }
-  if (!isObject(key) || Object(key.algorithm).name !== CIPHER) return undefined;
+  if (!isObject(key) || membersOf(key.algorithm).name !== CIPHER) return undefined;
   const cryptoKey = key as unknown as CryptoKey;
   return cryptoKey.usages?.includes('encrypt') && cryptoKey.usages.includes('decrypt') ? cryptoKey : undefined;
 }

@@ -1,10 +1,9 @@
-import { unlessAborted } from '../waiting.ts';
+import { createLock } from '../waiting.ts';
 import type { Store } from './store.ts';
 
 /** A store for several sessions in one process or page. A session that shares with none needs no store at all. */
 export function memoryStore(): Store {
   let record: string | undefined;
-  let lastInLine: Promise<void> = Promise.resolve();
   const watchers = new Set<() => void>();
 
   return {
@@ -16,21 +15,7 @@ export function memoryStore(): Store {
       for (const watcher of watchers) queueMicrotask(watcher);
       return true;
     },
-    lock(signal) {
-      const turn = lastInLine;
-      return new Promise((resolve, reject) => {
-        lastInLine = new Promise((free) => {
-          unlessAborted(turn, signal).then(
-            () => resolve(() => free()),
-            (reason) => {
-              // Whoever is next in line now waits for the one before.
-              free(turn);
-              reject(reason);
-            },
-          );
-        });
-      });
-    },
+    lock: createLock(),
     watch(onChange) {
       watchers.add(onChange);
       return () => void watchers.delete(onChange);

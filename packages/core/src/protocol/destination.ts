@@ -1,6 +1,7 @@
 // Where a token may go.
-import { InsecureTransportError } from '../errors.ts';
+
 import { parseUrl } from '../text.ts';
+import { InsecureTransportError } from './errors.ts';
 
 interface Page {
   location?: { href: string };
@@ -23,7 +24,7 @@ export function httpOriginOf(url: string, base?: string): string | undefined {
 export function allowedOrigins(origins: readonly (string | URL)[] | undefined, baseUrl = ''): string[] {
   // Against the page's own address, not its <base>, which markup can change.
   const allowed = (origins ?? [baseUrl]).flatMap((url) => httpOriginOf(`${url}`, pageUrl()) ?? []);
-  if (allowed[0]) return allowed;
+  if (allowed.length > 0) return allowed;
   throw new TypeError("Say where the token may go: pass `origins`, such as ['https://api.example'], to the client.");
 }
 

@@ -1,6 +1,6 @@
-import { StoreError } from '../errors.ts';
-import { safeCause } from '../redact.ts';
-import { secretsOf } from '../tokens/read-tokens.ts';
+import { StoreError } from '../protocol/errors.ts';
+import { secretsOf } from '../protocol/read-tokens.ts';
+import { safeCause } from '../protocol/redact.ts';
 import { ignore, isRecent, unlessAborted, within } from '../waiting.ts';
 import { NO_RECORD, parseRecord } from './record.ts';
 import type { Store } from './store.ts';
@@ -11,26 +11,20 @@ const RECHECK_MS = 1000;
 const STORE_TIMEOUT_MS = 5000;
 const MAX_CONFLICTS = 20;
 
-export interface KeeperOwner {
-  recordChanged(): void;
-  storeFailed(error: StoreError): void;
-}
-
 /** Frees the lock: at once if all is saved, or else when it is, or at the deadline. */
 export type Unlock = (deadline: number) => Promise<void>;
 
 /**
- * Keeps a session's record in step with its store. An update counts from the moment it is made, and is applied on top
+ * Rule 6. Keeps a record in step with its store. An update counts from the moment it is made, and is applied on top
  * of whatever the store holds until it has been saved. So a failing store loses nothing, and brings nothing old back.
  */
-export class Keeper {
+export abstract class StoredRecord {
   /** The stored record, with the unsaved updates applied. */
   record = NO_RECORD;
   /** False until the store has been read, or a sign-in or sign-out has made its content irrelevant. */
   isLoaded: boolean;
 
   readonly #store: Store | undefined;
-  readonly #owner: KeeperOwner;
   #seed: Update | undefined;
   #stored = NO_RECORD;
   #unsaved: Update[] = [];
@@ -42,16 +36,18 @@ export class Keeper {
   #retryTimer: ReturnType<typeof setTimeout> | undefined;
   #keptLock: { free: () => unknown; timer: ReturnType<typeof setTimeout> } | undefined;
 
-  constructor(store: Store | undefined, seed: Update | undefined, owner: KeeperOwner) {
+  constructor(store: Store | undefined, seed: Update | undefined) {
     this.#store = store;
-    this.#owner = owner;
     this.isLoaded = !store;
     if (store) this.#seed = seed;
     else if (seed) this.record = seed(NO_RECORD);
   }
 
+  protected abstract recordChanged(): void;
+  protected abstract storeFailed(error: StoreError): void;
+
   /** The hash of the `tokens` option while it waits to be used. */
-  get unusedSeed(): string | undefined {
+  protected get unusedSeed(): string | undefined {
     return this.#seed?.(NO_RECORD).seed;
   }
 
@@ -95,19 +91,23 @@ export class Keeper {
       this.#seed = undefined;
     }
     this.record = update(this.record);
-    this.#owner.recordChanged();
+    this.recordChanged();
     const failure = await this.sync().catch((error: StoreError) => error);
     return this.#unsaved.includes(update) ? failure : undefined;
   }
 
   /** Takes the store's lock, or takes over the one that this session has kept. */
-  async lock(signal: AbortSignal): Promise<Unlock> {
+  protected async lockStore(signal: AbortSignal): Promise<Unlock> {
     const free = this.#takeKeptLock() ?? (await this.#acquire(signal));
     return async (deadline) => {
-      if (!this.#unsaved[0] || this.#keptLock) return this.#free(free);
+      if (this.#isSaved || this.#keptLock) return this.#free(free);
       // The next holder would read a spent refresh token. This timer also keeps a process from exiting unsaved.
       this.#keptLock = { free, timer: setTimeout(() => this.#free(this.#takeKeptLock()), deadline - Date.now()) };
     };
+  }
+
+  get #isSaved(): boolean {
+    return this.#unsaved.length === 0;
   }
 
   async #acquire(signal: AbortSignal): Promise<() => unknown> {
@@ -154,13 +154,13 @@ export class Keeper {
         if (!isSaved) continue;
         this.#stored = record;
         this.#unsaved.splice(0, count);
-        if (!this.#unsaved[0]) await this.#free(this.#takeKeptLock());
+        if (this.#isSaved) await this.#free(this.#takeKeptLock());
         return undefined;
       }
       throw new Error('compareAndSet keeps answering false');
     } catch (error) {
       this.#checkedAt = Date.now();
-      if (this.#unsaved[0]) this.#retrySoon();
+      if (!this.#isSaved) this.#retrySoon();
       const failure = this.#failure(step, error, record);
       if (step === 'read') throw failure;
       return failure;
@@ -180,7 +180,7 @@ export class Keeper {
     this.#checkedAt = startedAt;
     this.isLoaded = true;
     this.record = this.#unsaved.reduce((record, update) => update(record), this.#stored);
-    this.#owner.recordChanged();
+    this.recordChanged();
     return text;
   }
 
@@ -197,7 +197,8 @@ export class Keeper {
     const delayMs = this.#keptLock || !this.#retryTimer ? 250 : RECHECK_MS;
     clearTimeout(this.#retryTimer);
     this.#retryTimer = setTimeout(() => this.sync().catch(ignore), delayMs);
-    Object(this.#retryTimer).unref?.();
+    // Browsers' timers are numbers.
+    this.#retryTimer.unref?.();
   }
 
   #failure(step: string, error: unknown, written = this.record): StoreError {
@@ -205,14 +206,14 @@ export class Keeper {
     const cause = safeCause(error, [...secretsOf(written.tokens), ...secretsOf(this.#stored.tokens)]);
     const message = `Could not ${step} the session store (${this.#store?.name ?? 'unnamed'}): ${cause.message || cause.name}`;
     const failure = new StoreError(message, { cause });
-    this.#owner.storeFailed(failure);
+    this.storeFailed(failure);
     return failure;
   }
 }
 
 /** A store that outlives a session must not keep it from being collected. */
-function watchWeakly(store: Store, keeper: Keeper): void {
-  const reference = store.watch && new WeakRef(keeper);
+function watchWeakly(store: Store, stored: StoredRecord): void {
+  const reference = store.watch && new WeakRef(stored);
   const stop = store.watch?.(() => {
     const alive = reference?.deref();
     if (alive) alive.sync().catch(ignore);

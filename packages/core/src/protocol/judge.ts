@@ -43,7 +43,7 @@ export function judgeHeader(status: number, header: string): Judgement {
   if (error) return { verdict: VERDICTS.get(error) ?? 'pass', challenge };
 
   const wantsNoToken =
-    challenges[0] && challenges.every(({ scheme }) => /^(basic|digest|ntlm|negotiate)$/.test(scheme));
+    challenges.length > 0 && challenges.every(({ scheme }) => /^(basic|digest|ntlm|negotiate)$/.test(scheme));
   return { verdict: status === 401 && !wantsNoToken ? 'unexplained' : 'pass', challenge };
 }
 

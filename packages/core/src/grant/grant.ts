@@ -1,0 +1,139 @@
+import type { EndReason, StoreError } from '../protocol/errors.ts';
+import type { Emit } from '../protocol/events.ts';
+import type { HeldTokens } from '../protocol/read-tokens.ts';
+import { createLock, type Lock } from '../waiting.ts';
+import type { SessionRecord } from './record.ts';
+import type { Store } from './store.ts';
+import { StoredRecord, type Unlock } from './stored-record.ts';
+import { grantRejected, randomId, replaced, seeded, type Update } from './updates.ts';
+
+/** All that the lower layers know of the session above them. */
+export interface Observer {
+  /** The record has changed, or a refresh has released its waiters. */
+  changed(): void;
+  emit: Emit;
+}
+
+/** What a built-in grant tells the session, as a property of its `refresh` function. */
+export interface GrantTraits {
+  /** Without a refresh token, the session has no way to refresh. */
+  needsRefreshToken?: boolean;
+}
+
+export interface GrantOptions {
+  store?: Store;
+  refresh?: object & GrantTraits;
+}
+
+/** The sign-in that a session holds now: its identity, its refresh token, its lock and its stored record. */
+export class Grant extends StoredRecord {
+  /** Counts the identities that this object has held. Work that began under another count is void. */
+  identity = 0;
+  /** Counts this session's own sign-ins and sign-outs, except a first sign-in that is known to replace nobody. */
+  departures = 0;
+  /** The revision of the tokens that this session last got itself. */
+  ownRevision: string | undefined;
+
+  readonly #refresh: GrantTraits | undefined;
+  readonly #observer: Observer;
+  #id = this.record.id;
+  #takeTurn: Lock | undefined;
+  /** Whether a session without tokens has yet to find out if it can get some. */
+  #isLoading = true;
+  #hasBeenSignedIn = false;
+  /** `refresh` found nothing to start from. That is not stored, so the next page load tries again. */
+  #hasNoCredentials = false;
+
+  constructor({ store, refresh }: GrantOptions, seed: HeldTokens | undefined, observer: Observer) {
+    super(store, seed && seeded(seed));
+    this.#refresh = refresh;
+    this.#observer = observer;
+    this.#noteStatus();
+  }
+
+  get canRefresh(): boolean {
+    const refresh = this.#refresh;
+    return !!refresh && !(refresh.needsRefreshToken && !this.record.tokens?.refreshToken);
+  }
+
+  get endReason(): EndReason | undefined {
+    const { tokens, ended } = this.record;
+    if (ended || tokens?.accessToken || !this.isLoaded) return ended;
+    return !this.canRefresh || (!tokens && this.#hasNoCredentials) ? 'no_credentials' : undefined;
+  }
+
+  get status(): 'loading' | 'signed-in' | 'signed-out' {
+    if (this.endReason) return 'signed-out';
+    return this.record.tokens ? 'signed-in' : this.#isLoading ? 'loading' : 'signed-out';
+  }
+
+  newRevision(): string {
+    this.ownRevision = randomId();
+    return this.ownRevision;
+  }
+
+  /** Rule 1. Waits for this session's other refreshes, since it may have no store, and then for the store's lock. */
+  async lock(signal: AbortSignal): Promise<Unlock> {
+    this.#takeTurn ??= createLock();
+    const endTurn = await this.#takeTurn(signal);
+    const unlock = await this.lockStore(signal).catch((error) => {
+      endTurn();
+      throw error;
+    });
+    return (deadline) => unlock(deadline).then(endTurn);
+  }
+
+  /** Signs in or out: at once in this session, then in the store. Resolves to the tokens that were replaced. */
+  async replace(
+    content: Pick<SessionRecord, 'tokens' | 'ended'>,
+  ): Promise<{ tokens: HeldTokens | undefined; failure: StoreError | undefined }> {
+    const id = this.newRevision();
+    const since = Math.max(Date.now(), this.record.since + 1);
+    // With the seed: should this identity's grant die, a restart must not bring back the tokens that it replaced.
+    const next: SessionRecord = { version: 1, id, since, revision: id, seed: this.unusedSeed, ...content };
+    let tokens: HeldTokens | undefined;
+    let isLate = false;
+    const update: Update = (current) => {
+      if (current.id !== id) tokens = current.tokens ?? tokens;
+      return replaced(current, next, isLate);
+    };
+    update.replacesAny = true;
+
+    if (this.#hasBeenSignedIn || this.status === 'loading') this.departures++;
+    this.#isLoading = true;
+    const failure = await this.write(update);
+    isLate = true;
+    return { tokens, failure };
+  }
+
+  /** The server has called the grant in `base` dead. */
+  async reject(base: SessionRecord): Promise<void> {
+    if (base.tokens) await this.write(grantRejected(base));
+    else this.#hasNoCredentials = true;
+    this.recordChanged();
+  }
+
+  /** A refresh has failed, so a session without tokens counts as signed out for now. */
+  stopLoading(): void {
+    this.#isLoading = false;
+  }
+
+  protected recordChanged(): void {
+    if (this.#id !== this.record.id) {
+      this.#id = this.record.id;
+      this.identity++;
+      this.#hasNoCredentials = false;
+    }
+    this.#noteStatus();
+    this.#observer.changed();
+  }
+
+  protected storeFailed(error: StoreError): void {
+    this.#observer.emit('store-failed', { error });
+  }
+
+  #noteStatus(): void {
+    if (this.status !== 'loading') this.#isLoading = false;
+    if (this.status === 'signed-in') this.#hasBeenSignedIn = true;
+  }
+}

@@ -1,0 +1,28 @@
+import type { EndReason, InsecureTransportError, RefreshFailedError, ScopeDetails, StoreError } from './errors.ts';
+
+interface TokenNews {
+  scopes: readonly string[] | undefined;
+  expiresAt: number | undefined;
+  /** True if another tab or process got these tokens, and this session took them from the store. */
+  adopted: boolean;
+}
+
+/** A session's events, and what their listeners get. None holds a secret. */
+export interface SessionEvents {
+  /** The session has tokens for a new identity. What it starts with, from `tokens` or the store, is no event. */
+  'signed-in': TokenNews;
+  /** The identity has new tokens, from a refresh or a step-up. Also if a failed refresh rotated the refresh token. */
+  refreshed: TokenNews;
+  /** A refresh gave up. The tokens are kept. */
+  'refresh-failed': { error: RefreshFailedError | InsecureTransportError };
+  /** The session is over until the next sign-in. */
+  ended: { reason: EndReason };
+  /** The API refused a request for a missing scope. It fires before any step-up. */
+  'insufficient-scope': ScopeDetails;
+  /** A request went out without the token. */
+  'token-withheld': { reason: 'foreign_origin' | 'own_credentials'; origin: string };
+  /** The store could not be read, written or locked. */
+  'store-failed': { error: StoreError };
+}
+
+export type Emit = <Name extends keyof SessionEvents>(name: Name, event: SessionEvents[Name]) => void;

@@ -1,0 +1,27 @@
+import type { ResponseError } from '../protocol/errors.ts';
+
+/** The longest body of a 403 that is read for an error code. */
+export const SMALL_BODY_BYTES = 8192;
+
+/** One request on one transport. It knows how to send, read and discard, and decides nothing. */
+export interface Exchange<Response> {
+  /** Sends with this token, or with none. Resolves for every status, and must not send once the caller has aborted. */
+  send(accessToken: string | undefined): Promise<Response>;
+  /** Settles like `work`, or rejects as soon as the caller aborts, or times out where `isTimed`. */
+  wait<T>(work: Promise<T>, isTimed: boolean): Promise<T>;
+  /** False if a redirect stripped the token before the hop that answered. */
+  wasSentToken(response: Response): boolean;
+  header(response: Response, name: string): string | null | undefined;
+  /** The body's text if it is small, or else nothing. The caller must still be able to read it. */
+  smallBody(response: Response): Promise<string | undefined> | string | undefined;
+  /** The response as the app's `refreshOn` should see it. */
+  view(response: Response): Response;
+  /** Whether the body can be sent again. */
+  canReplay(): boolean;
+  /** Frees the connection of a response that nobody will read. */
+  discard(response: Response): void;
+  /** Whether the caller wants this response in place of a typed error. */
+  accepts(response: Response): boolean;
+  /** Hands over the last response: returns it, or throws the typed error, or what the transport throws for its status. */
+  finish(response: Response, error?: ResponseError): Response;
+}

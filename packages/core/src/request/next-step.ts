@@ -1,0 +1,33 @@
+import type { Freshness } from '../protocol/freshness.ts';
+
+/** `refresh` starts one and waits for it; `wait` joins one. `refresh_behind` starts one, and sends at once. */
+export type Step = 'send' | 'refresh_behind' | 'refresh' | 'wait' | 'give_up';
+
+export interface Situation {
+  /** `refused`: the API has refused this request, and the session still has the token that was sent. */
+  token: Freshness | 'refused';
+  canRefresh: boolean;
+  mayRefreshEarly: boolean;
+  isRefreshing: boolean;
+  /** The API has refused the token to another request. */
+  isKnownRefused: boolean;
+  /** The request's one refresh has called the server. One that only adopted another sharer's token does not count. */
+  hasHadRefresh: boolean;
+  /** The request's refresh has yet to replace the token: it is under way, or has failed. */
+  isOwnRefreshOpen: boolean;
+  isAtFutileLimit: boolean;
+}
+
+/** What a request does next. Rule 5: it causes at most one refresh. */
+export function nextStep(now: Situation): Step {
+  if (now.token === 'refused') {
+    if (now.isOwnRefreshOpen) return now.isRefreshing || now.hasHadRefresh ? 'wait' : 'refresh';
+    if (now.hasHadRefresh) return 'give_up';
+    if (now.isRefreshing) return 'wait';
+    return now.canRefresh && !now.isAtFutileLimit ? 'refresh' : 'give_up';
+  }
+  if (now.isKnownRefused) return 'wait';
+  if (now.token === 'fresh' || !now.canRefresh || now.hasHadRefresh) return 'send';
+  if (now.token !== 'expiring') return now.isRefreshing ? 'wait' : 'refresh';
+  return now.mayRefreshEarly && !now.isRefreshing ? 'refresh_behind' : 'send';
+}

@@ -1,0 +1,65 @@
+import type { Grant } from '../grant/grant.ts';
+import type { SessionRecord } from '../grant/record.ts';
+import type { EndReason } from '../protocol/errors.ts';
+import { type AllEvents, createEvents, type Events } from './events.ts';
+
+/** A snapshot of a session that holds no secret. */
+export interface SessionState {
+  /** `loading` lasts until the store has been read and, with no tokens there, `refresh` has been tried. */
+  readonly status: 'loading' | 'signed-in' | 'signed-out';
+  /** Undefined if unknown. */
+  readonly scopes: readonly string[] | undefined;
+  /** When the access token expires, in epoch milliseconds; undefined if unknown. */
+  readonly expiresAt: number | undefined;
+}
+
+/** Derives a session's `state` and events from its grant, and tells the listeners. */
+export class Announcer {
+  /** The same object until it changes. */
+  state: SessionState = { status: 'loading', scopes: undefined, expiresAt: undefined };
+
+  readonly #grant: Grant;
+  /** Made for the first listener. */
+  #events: Events | undefined;
+  #announced: { record: SessionRecord; ended: EndReason | undefined } | undefined;
+
+  constructor(grant: Grant) {
+    this.#grant = grant;
+    this.announce();
+  }
+
+  on<Name extends keyof AllEvents>(name: Name, listener: (event: AllEvents[Name]) => unknown): () => void {
+    this.#events ??= createEvents();
+    return this.#events.on(name, listener);
+  }
+
+  emit<Name extends keyof AllEvents>(name: Name, event: AllEvents[Name]): void {
+    this.#events?.emit(name, event);
+  }
+
+  /** Brings `state` up to date, and fires the event for whatever has changed since the last call. */
+  announce(): void {
+    const { record, status, endReason: ended, isLoaded, ownRevision } = this.#grant;
+    const tokens = ended ? undefined : record.tokens;
+    const shown = { scopes: tokens?.scopes && Object.freeze([...tokens.scopes]), expiresAt: tokens?.expiresAt };
+    const state = { status, ...shown };
+    const before = this.#announced;
+    const old = before?.record;
+    const isSomeoneElse = tokens && old?.id !== record.id;
+    if (isSomeoneElse || JSON.stringify(state) !== JSON.stringify(this.state)) {
+      this.state = state;
+      this.emit('state', undefined);
+    }
+
+    if (isLoaded) this.#announced = { record, ended };
+    const adopted = record.revision !== ownRevision;
+    // What the store held at the start is no news.
+    if (!before && adopted) return;
+    if (ended && !before?.ended) this.emit('ended', { reason: ended });
+    if (!tokens) return;
+    if (isSomeoneElse || !old?.tokens) this.emit('signed-in', { ...shown, adopted });
+    else if (old.revision !== record.revision || old.tokens.refreshToken !== tokens.refreshToken) {
+      this.emit('refreshed', { ...shown, adopted });
+    }
+  }
+}

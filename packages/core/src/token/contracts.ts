@@ -1,0 +1,67 @@
+// The app's functions that bring tokens.
+import type { Challenge } from '../protocol/parse-challenges.ts';
+import type { TokenInput } from '../protocol/read-tokens.ts';
+import type { ClientKind, RefreshOutcome } from '../protocol/refresh-outcome.ts';
+
+/** What a `refresh` function is told. */
+export interface RefreshContext {
+  /** The token that is being replaced, for refresh routes that ask for it too. */
+  accessToken: string | undefined;
+  /** Undefined if the session has none, as with a refresh cookie or client credentials. */
+  refreshToken: string | undefined;
+  /** The scopes of the token that is being replaced, if known. */
+  scopes: readonly string[] | undefined;
+  reason: 'no_token' | 'expiring' | 'expired' | 'invalid_token' | 'manual';
+  /** The API's challenge, if the reason is `invalid_token` and there was one. */
+  challenge: Challenge | undefined;
+  /** Aborts at twice `refreshTimeoutMs`, and on a sign-in or sign-out. No caller's signal reaches it. */
+  signal: AbortSignal;
+}
+
+/**
+ * Gets new tokens. It returns them, or fetch's `Response` from the token endpoint, or `null` to end the session. An
+ * error that it throws is classified by its `response`. It is never called twice at once for one token.
+ */
+export type RefreshFunction = (
+  context: RefreshContext,
+) => Promise<TokenInput | Response | null> | TokenInput | Response | null;
+
+/** What a built-in grant tells as properties of its reply, where they outlast a function that the app wraps around the grant. */
+export interface ReplyTraits {
+  /** No sign-in could help, so a dead grant counts as refused and the session lives on. */
+  needsNoUser?: boolean;
+  client?: ClientKind;
+  /** What this very request asked for. They stand in where the reply names none; an empty list for unknown scopes. */
+  requestedScopes?: readonly string[];
+}
+
+/** What a `stepUp` function is told. */
+export interface StepUpContext {
+  /** The granted scopes and the required ones. Where the granted ones are unknown, add the app's own. */
+  scopes: string[];
+  /** The authentication classes that the API accepts; empty if it names none. */
+  acrValues: string[];
+  /** The most seconds that may have passed since the user signed in. */
+  maxAge: number | undefined;
+  /** A claims request as JSON text. */
+  claims: string | undefined;
+  /** Aborts on a sign-in or sign-out. */
+  signal: AbortSignal;
+}
+
+/** Gets better tokens, or returns nothing to decline. It may take minutes. A session runs one at a time. */
+export type StepUpFunction = (
+  context: StepUpContext,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a function that only redirects has no return statement
+) => Promise<TokenInput | null | undefined | void> | TokenInput | null | undefined | void;
+
+export type RefreshReason = RefreshContext['reason'];
+
+/** The session's options that this layer goes by. */
+export interface TokenOptions {
+  refresh?: RefreshFunction;
+  stepUp?: StepUpFunction;
+  classify?: (error: unknown) => RefreshOutcome | undefined;
+  earlyRefresh?: boolean;
+  refreshTimeoutMs: number;
+}
