@@ -21,7 +21,7 @@ export default defineConfig({
   // Rollup then writes the CommonJS chunks, and keeps the syntax that `target` allows.
   treeshake: true,
   removeNodeProtocol: false,
-  // Everything but the peers is bundled: p-retry and oauth4webapi have no CommonJS build.
+  // Everything but the peers is bundled: p-retry has no CommonJS build.
   external: [/^node:/],
   dts: { compilerOptions: { ignoreDeprecations: '6.0', baseUrl: 'packages' } },
   clean: true,

@@ -1,7 +1,7 @@
 // The build bundles these libraries, so their licence texts must ship with it.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
-const BUNDLED = ['idb-keyval', 'is-network-error', 'mitt', 'oauth4webapi', 'p-retry'];
+const BUNDLED = ['idb-keyval', 'is-network-error', 'mitt', 'p-retry'];
 const LICENCE_FILES = ['LICENSE', 'LICENCE', 'LICENSE.md', 'license'];
 // The Apache licence asks that its terms ship in full. idb-keyval only points to them; TypeScript has a copy.
 const APACHE_TERMS = 'node_modules/typescript/LICENSE.txt';

@@ -11,7 +11,7 @@ const ALLOWED = {
   core: ['mitt', 'p-retry', 'is-network-error'],
   axios: [CORE, `${CORE}/public`, 'axios'],
   fetch: [CORE, `${CORE}/public`],
-  oauth: [CORE, 'oauth4webapi'],
+  oauth: [CORE],
   browser: [CORE, 'idb-keyval'],
   file: [CORE, 'node:'],
   redis: [CORE],
