@@ -55,10 +55,10 @@ export function createOutside() {
       await shell(`npm install "${source}" axios@${manifest.devDependencies.axios}`, app);
     },
     /** Gives the app a package of the checkout's, which is quicker than installing it. */
-    link(name: string) {
+    link(name: string, workspace = '.') {
       const path = join(app, 'node_modules', name);
       mkdirSync(dirname(path), { recursive: true });
-      symlinkSync(realpathSync(inCheckout('node_modules', name)), path, 'junction');
+      symlinkSync(realpathSync(inCheckout(workspace, 'node_modules', name)), path, 'junction');
     },
     /** Runs a program that plays app/scenario.cjs, checks both ends, and resolves to the rest of its report. */
     async expectScenario(program: string, args: string[]) {

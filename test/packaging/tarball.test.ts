@@ -1,10 +1,11 @@
 // One `npm pack` and one install serve every test here.
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ENTRIES, inCheckout, manifest, readText, requireBuild } from './checkout.ts';
+import { splitPage } from './markdown.ts';
 import { createOutside, INSTALL_TIMEOUT_MS, shell } from './outside.ts';
 import { typeErrorsIn } from './type-errors.ts';
 
@@ -15,6 +16,11 @@ function programOf(name) {
   const { bin } = JSON.parse(readText('test/packaging/node_modules', name, 'package.json'));
   return inCheckout('test/packaging/node_modules', name, bin[name] ?? bin);
 }
+
+const nodeOf = (major) => inCheckout(`test/packaging/node_modules/node-${major}/bin/node`);
+const exportsOfSource = (entries) => Promise.all(entries.map(async (entry) => Object.keys(await import(entry)).sort()));
+
+const JEST = [programOf('jest'), '--runInBand', '--no-watchman', '--cacheDirectory=cache'];
 
 let outside;
 let packed;
@@ -68,18 +74,13 @@ describe('the tarball', () => {
 describe('a refresh and a scope error work', () => {
   // Without require(esm), as before Node 20.19, any ESM-only import of the CommonJS build fails.
   const strictlyCommonJs = process.features.require_module ? ['--no-experimental-require-module'] : [];
-  const jestConfig = JSON.stringify({
-    transform: {},
-    testRegex: 'jest\\.cjs$',
-    watchman: false,
-    cacheDirectory: 'cache',
-  });
+  const jestConfig = JSON.stringify({ transform: {}, testRegex: 'jest\\.cjs$' });
 
   test.each([
     ['Node, as ESM', NODE, ['import.mjs']],
     ['Node, as CommonJS', NODE, ['require.cjs']],
     ['Node, as CommonJS that cannot require ESM', NODE, [...strictlyCommonJs, 'require.cjs']],
-    ['Jest, with no transform', NODE, [programOf('jest'), '--runInBand', '--config', jestConfig]],
+    ['Jest, with no transform', NODE, [...JEST, '--config', jestConfig]],
     ['Bun', programOf('bun'), ['--no-install', 'import.mjs']],
     [
       'Deno',
@@ -113,6 +114,61 @@ describe('a refresh and a scope error work', () => {
   });
 });
 
+// These builds of Node are for Linux on x64. CI must have them.
+describe.runIf(process.env.CI === 'true' || existsSync(nodeOf(22))).each([22, 24])('on Node %i', (major) => {
+  const node = nodeOf(major);
+
+  test('the program is that version', async () => {
+    const { node: version } = await outside.run(node, ['-p', 'JSON.stringify(process.versions)']);
+    expect(Number.parseInt(version, 10)).toBe(major);
+  });
+
+  test.each(['import.mjs', 'require.cjs'])('a refresh and a scope error work in %s', async (program) => {
+    expect(await outside.expectScenario(node, [program])).toEqual({ msw: true, testing: true });
+  });
+
+  test.each(['esm', 'cjs'])('every entry loads as %s, with the exports of the source', async (format) => {
+    const report = await outside.run(node, ['inspect.mjs', format, ...ENTRIES]);
+    expect(report.exports).toEqual(await exportsOfSource(ENTRIES));
+  });
+});
+
+describe("in Jest's jsdom", () => {
+  const entries = ENTRIES.filter((entry) => entry !== 'bearerkit/file');
+  const runJest = (program, config, variables, flags = []) =>
+    outside.run(NODE, [...JEST, ...flags, '--config', config, `--testRegex=${program}$`], variables);
+
+  test('every entry loads as it is, but for bearerkit/file and bearerkit/testing', async () => {
+    const names = entries.filter((entry) => entry !== 'bearerkit/testing');
+    const config = JSON.stringify({ testEnvironment: 'jsdom', transform: {} });
+    const report = await runJest('jsdom-entries.cjs', config, { ENTRIES: names.join() });
+    expect(report).toEqual({ hasFetch: false, exports: await exportsOfSource(names) });
+  });
+
+  describe("with the manual's config", () => {
+    beforeAll(() => {
+      const { blocks } = splitPage(readText('docs/runtimes.md'));
+      const blockWith = (text) => blocks.find(({ code }) => code.includes(text)).code;
+      const tools = blockWith('npm install --save-dev').trim().split(' ').slice(3);
+      for (const name of tools) outside.link(name.replace(/@\d+$/, ''), 'test/packaging');
+      writeFileSync(join(outside.app, 'jest.config.cjs'), blockWith('// jest.config.cjs'));
+    });
+
+    test('bearerkit/testing loads too', async () => {
+      const report = await runJest('jsdom-entries.cjs', 'jest.config.cjs', { ENTRIES: entries.join() });
+      expect(report).toEqual({ hasFetch: true, exports: await exportsOfSource(entries) });
+    });
+
+    test.each([
+      ['as it stands', []],
+      ['in the node environment', ['--env=node']],
+    ])('both clients refresh a token that the mock has expired, %s', async (_, flags) => {
+      const report = await runJest('jsdom-mock.cjs', 'jest.config.cjs', {}, flags);
+      expect(report).toEqual({ orders: [[7], [7]], refreshes: 2 });
+    });
+  });
+});
+
 describe.each(['esm', 'cjs'])('the %s build', (format) => {
   let report;
   beforeAll(async () => {
@@ -124,8 +180,7 @@ describe.each(['esm', 'cjs'])('the %s build', (format) => {
   });
 
   test('has the exports of the source', async () => {
-    const sources = await Promise.all(ENTRIES.map((entry) => import(entry)));
-    expect(report.exports).toEqual(sources.map((source) => Object.keys(source).sort()));
+    expect(report.exports).toEqual(await exportsOfSource(ENTRIES));
   });
 
   test('has each error class once, across all entries', () => {
