@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { startServers } from '@bearerkit/example-servers';
+import { OTHER_RESOURCE, startServers } from '@bearerkit/example-servers';
+import { decodeJwt } from 'jose';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundle, hasChromium, servePage, useChromium } from '../support/chromium.ts';
@@ -19,7 +20,7 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
     );
     const page = await profile.newPage();
     await page.goto(`${origin}/orders?page=2#top`);
-    return { origin, auth, page };
+    return { origin, auth, api, page };
   }
 
   /** Presses these buttons on the server's pages. The last press may close a popup. */
@@ -87,6 +88,14 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
       await signIn(page);
       await roundTrip(page, "app.get('/reports')", 'Allow');
       expect(await page.evaluate("app.get('/reports')")).toEqual({ orders: 3 });
+    });
+
+    test("for a target it asks consent for both APIs, and brings the app's own token for signIn", async () => {
+      const { api, page } = await openApp('redirect');
+      const leaving = page.waitForRequest(/\/auth\?/);
+      await roundTrip(page, `app.login.redirect({ target: { resource: '${OTHER_RESOURCE}' } })`, 'Sign in', 'Allow');
+      expect(new URL((await leaving).url()).searchParams.getAll('resource')).toEqual([api.url, OTHER_RESOURCE]);
+      expect(await page.evaluate("app.get('/me')")).toMatchObject({ sub: 'user-1' });
     });
 
     test('a denied step-up does not leave again by itself, though the user may', async () => {
@@ -170,20 +179,23 @@ describe.skipIf(!hasChromium)('in Chromium', () => {
       expect(await frame.evaluate('localStorage.mark')).toBeUndefined();
 
       const opening = page.waitForEvent('popup');
-      const outcome = frame.evaluate("app.login.popup().then(app.session.signIn).then(() => app.get('/me'))");
+      const outcome = frame.evaluate(
+        "app.login.popup().then((tokens) => app.session.signIn(tokens)).then(() => app.get('/me'))",
+      );
       await press(await opening, 'Sign in', 'Allow');
       expect(await outcome).toMatchObject({ sub: 'user-1' });
     });
 
-    test('a message from another page in the popup is no answer', async () => {
+    test("for a target it gives that API's token, and hands the target back", async () => {
       const { page } = await openApp();
-      const leaving = page.context().waitForEvent('request', (request) => request.url().includes('/auth?'));
-      const { popup, outcome } = await withPopup(page, 'app.outcomeOf(app.login.popup())');
-      await popup.getByRole('button', { name: 'Sign in' }).waitFor();
-      const state = new URL((await leaving).url()).searchParams.get('state');
-      await popup.evaluate(`opener.postMessage('error=access_denied&state=${state}', '*')`);
+      const code = `(async (target) => {
+        const result = await app.login.popup({ target });
+        return { ...result, isSame: result.target === target, extras: result.extras };
+      })({ resource: '${OTHER_RESOURCE}' })`;
+      const { popup, outcome } = await withPopup(page, code);
       await press(popup, 'Sign in', 'Allow');
-      expect(await outcome).toHaveProperty('accessToken');
+      const { accessToken, isSame, extras } = await outcome;
+      expect([decodeJwt(accessToken).aud, isSame, extras]).toEqual([OTHER_RESOURCE, true, {}]);
     });
 
     test('a server that cuts its popup off is popup_closed, with the cure', async () => {

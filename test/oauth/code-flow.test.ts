@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { OTHER_RESOURCE, startServers } from '@bearerkit/example-servers';
 import { createSession, isBearerError, memoryStore } from 'bearerkit';
 import { OAuthError, pkceLogin, refreshTokenGrant } from 'bearerkit/oauth';
+import { transformSync } from 'esbuild';
 import { decodeJwt } from 'jose';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rejection } from '../support/gate.ts';
+import { importReleased } from '../support/released.ts';
 import { json, jwtWith, printed, realServers, scriptedFetch } from './support.ts';
 
 const { auth, api, apps, open } = await realServers();
@@ -30,6 +33,14 @@ describe('on the real server', () => {
     const result = await pkceLogin(app).finish({ url: url.pathname + url.search, pending });
     expect(result).toMatchObject({ returnTo: '/orders?page=2;%20x', scopes: ['orders:read'] });
     expect(decodeJwt(result.idToken).nonce).toBe(new URLSearchParams(pending).get('nonce'));
+  });
+
+  test('the last release can finish a login that this one began, and the other way round', async () => {
+    const logins = [pkceLogin(app), (await importReleased('oauth')).pkceLogin(app)];
+    for (const [starter, finisher] of [logins, logins.toReversed()]) {
+      const result = await finisher.finish(await visit(starter, { maxAge: 60, returnTo: '/orders?a=b c' }));
+      expect(result).toMatchObject({ returnTo: '/orders?a=b%20c', scopes: ['orders:read'] });
+    }
   });
 
   test('works with endpoints in place of an issuer, and for another resource', async () => {
@@ -248,6 +259,29 @@ describe('on a scripted server', () => {
     const state = new URL(url).searchParams.get('state');
     const callback = `/?error=invalid_request&error_description=AADSTS50011%3A+Ann&state=${state}`;
     await expect(login.finish({ url: callback, pending })).rejects.toThrow('invalid_request AADSTS50011. Check');
+  });
+
+  test("the manual's fetch signs in at a server that refuses a verifier", async () => {
+    const page = readFileSync(new URL('../../docs/oauth.md', import.meta.url), 'utf8');
+    const { code } = transformSync(page.match(/export (const withoutPkce[^`]*)/)[1], { loader: 'ts' });
+    const { fetch } = scriptedFetch(({ form }) =>
+      form.has('code_verifier') ? json({ error: 'invalid_client' }, 401) : json({ access_token: form.get('code') }),
+    );
+    const withoutPkce = new Function('fetch', `${code}; return withoutPkce`)(fetch);
+    const through = (fetch) => loginWith(undefined, {}, { scopes: [], fetch });
+    await expect(through(fetch)).rejects.toMatchObject({ reason: 'invalid_client' });
+    expect((await through(withoutPkce)).accessToken).toBe('the-code-1');
+  });
+
+  test("a native app's callback, with a scheme of its own, is read", async () => {
+    const { fetch, calls } = scriptedFetch(() => json({ access_token: 'access-1' }));
+    const login = pkceLogin({ ...scripted, scopes: [], redirectUri: 'com.shop:/callback', fetch });
+    const { url, pending } = await login.start();
+    await login.finish({
+      url: `com.shop:/callback?code=a%2Bb&state=${new URL(url).searchParams.get('state')}#_`,
+      pending,
+    });
+    expect(Object.fromEntries(calls[0].form)).toMatchObject({ code: 'a+b', redirect_uri: 'com.shop:/callback' });
   });
 
   test('an ID token is dropped where there is no issuer to check it against', async () => {

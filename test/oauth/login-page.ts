@@ -4,7 +4,13 @@ import { pkceLogin, refreshTokenGrant } from 'bearerkit/oauth';
 
 declare const settings: { issuer: string; baseURL: string; stepUp: 'popup' | 'redirect' };
 
-const app = { issuer: settings.issuer, clientId: 'shop', redirectUri: '/callback', scopes: ['openid', 'orders:read'] };
+const app = {
+  issuer: settings.issuer,
+  resource: settings.baseURL,
+  clientId: 'shop',
+  redirectUri: '/callback',
+  scopes: ['openid', 'orders:read'],
+};
 const login = pkceLogin(app);
 const session = createSession({ refresh: refreshTokenGrant(app), stepUp: login[settings.stepUp] });
 const client = createClient({ baseURL: settings.baseURL, session });

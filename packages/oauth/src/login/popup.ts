@@ -1,5 +1,5 @@
 // A login in a second window. Its callback page hands the answer to the first, which alone holds the PKCE verifier.
-import { OAuthError, throwIfAborted, unlessAborted } from '@bearerkit/core';
+import { isText, OAuthError, throwIfAborted, unlessAborted } from '@bearerkit/core';
 import type { Connection } from '../server/connection.ts';
 import { redeemCode, startLogin, stateOf } from './code-flow.ts';
 import { requirePage } from './page.ts';
@@ -15,6 +15,18 @@ const HANDOVER_MS = 5000;
 const channelFor = (state: string | undefined): BroadcastChannel => new BroadcastChannel(`bearerkit:login:${state}`);
 
 export const isPopupCallback = (query: string): boolean => !!stateOf(query)?.startsWith(STATE_PREFIX);
+
+/** From a cross-site iframe the channel is partitioned, and does not reach the popup. Its window can still be read. */
+type CallbackPage = Window & { bearerkitAnswer?: unknown };
+
+function answerLeftIn(popup: CallbackPage): unknown {
+  try {
+    return popup.bearerkitAnswer;
+  } catch {
+    // It shows a page of another origin.
+    return undefined;
+  }
+}
 
 function openPopup(): Window {
   const [width, height] = [520, 680];
@@ -34,17 +46,12 @@ async function awaitCallback(
   signal?: AbortSignal,
 ): Promise<string> {
   const channel = channelFor(state);
-  const listening = new AbortController();
   let timer: ReturnType<typeof setInterval> | undefined;
   const answer = new Promise<string>((resolve, reject) => {
     channel.onmessage = ({ data }) => resolve(`${data}`);
-    // In a cross-site iframe the channel is partitioned, and does not reach the popup.
-    const onMessage = ({ source, origin, data }: MessageEvent): void => {
-      const isFromCallback = source === popup && origin === location.origin;
-      if (isFromCallback && typeof data === 'string' && stateOf(data) === state) resolve(data);
-    };
-    addEventListener('message', onMessage, { signal: listening.signal });
     timer = setInterval(() => {
+      const left = answerLeftIn(popup);
+      if (isText(left)) resolve(left);
       if (!popup.closed) return;
       const message =
         'The login popup was closed. If it is still open, Cross-Origin-Opener-Policy has cut it off: use login.redirect().';
@@ -56,7 +63,6 @@ async function awaitCallback(
     return await (signal ? unlessAborted(answer, signal) : answer);
   } finally {
     clearInterval(timer);
-    listening.abort();
     channel.close();
   }
 }
@@ -81,7 +87,7 @@ export async function loginInPopup(connection: Connection, request: LoginRequest
 export async function handOver(query: string): Promise<never> {
   const channel = channelFor(stateOf(query));
   channel.postMessage(query);
-  window.opener?.postMessage(query, location.origin);
+  (window as CallbackPage).bearerkitAnswer = query;
   // Until then the app does not start here, where closing could cut a refresh short.
   await new Promise((resolve) => setTimeout(resolve, HANDOVER_MS));
   channel.close();
