@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { createSession } from 'bearerkit';
 import { redisStore } from 'bearerkit/redis';
 import { RESP_TYPES } from 'redis';
+import { createClient as createOldClient } from 'redis-4';
 import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rejection } from '../support/gate.ts';
 import { hasRedis, LIBRARIES, startRedis } from '../support/redis.ts';
@@ -136,7 +137,30 @@ describe.skipIf(!hasRedis)('redisStore', () => {
     });
   });
 
+  async function connectOld(options = {}) {
+    const client = createOldClient({ url: redis.url, ...options });
+    await client.connect();
+    onTestFinished(() => client.disconnect());
+    return client;
+  }
+
   test.each([
+    ['node-redis 4 in legacyMode', () => connectOld({ legacyMode: true }), /`legacyMode`, pass `client.v4`/],
+    ["node-redis's legacy()", async () => (await redis.connect()).legacy(), /`client.legacy\(\)`, pass `client`/],
+  ])('refuses %s by name', async (_, connect, message) => {
+    const client = await connect();
+    expect(() => redisStore({ client, key: 'user:42' })).toThrow(TypeError);
+    expect(() => redisStore({ client, key: 'user:42' })).toThrow(message);
+  });
+
+  test('does not take what a pipeline returns for a record', async () => {
+    const store = redisStore({ client: redis.admin.pipeline(), key: 'user:42' });
+    await expect(createSession({ store }).ready()).rejects.toThrow(/gave no promise.*not a pipeline/);
+  });
+
+  test.each([
+    ['node-redis 4', connectOld],
+    ['the `v4` of node-redis 4 in legacyMode', async () => (await connectOld({ legacyMode: true })).v4],
     ['node-redis with RESP2', () => redis.connect('node-redis', { RESP: 2 })],
     [
       'node-redis with a client-side cache',

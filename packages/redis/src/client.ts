@@ -1,3 +1,5 @@
+import { isFunction, isObject, membersOf } from '@bearerkit/core';
+
 interface NodeRedisClient {
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
   evalSha: unknown;
@@ -12,7 +14,28 @@ interface IoRedisClient {
 export type RedisClient = NodeRedisClient | IoRedisClient;
 
 export const isClient = (value: unknown): value is RedisClient =>
-  typeof Object(value).eval === 'function' && ('defineCommand' in Object(value) || 'evalSha' in Object(value));
+  isObject(value) && isFunction(value.eval) && ('defineCommand' in value || 'evalSha' in value);
+
+/** Whether it is node-redis with callbacks: version 4 in `legacyMode`, or what `legacy()` gives in later ones. */
+export const isLegacyClient = (client: RedisClient): boolean =>
+  hasOption(client, 'legacyMode') || client.constructor?.name === 'RedisLegacyClient';
+
+const hasOption = (client: unknown, name: string): boolean => Boolean(membersOf(membersOf(client).options)[name]);
+
+interface IoRedisCluster extends IoRedisClient {
+  createBuiltinCommand(name: 'eval'): { string: IoRedisClient['eval'] };
+}
+
+const isPipeliningCluster = (client: IoRedisClient): client is IoRedisCluster =>
+  'isCluster' in client && client.isCluster === true && hasOption(client, 'enableAutoPipelining');
+
+function send(client: RedisClient, script: string, keys: string[], values: string[]): Promise<unknown> {
+  if (!('defineCommand' in client)) return client.eval(script, { keys, arguments: values });
+  // This form stays out of the automatic pipelines. Up to ioredis 5.10 they choose a node by EVAL's script and not by its
+  // key, and they follow no redirection once one of their commands has succeeded.
+  const evaluate = isPipeliningCluster(client) ? client.createBuiltinCommand('eval').string : client.eval;
+  return evaluate.call(client, script, keys.length, ...keys, ...values);
+}
 
 /**
  * Runs a script, and resolves to its reply as text, whatever types the client is set to give. EVAL goes to the primary
@@ -20,17 +43,21 @@ export const isClient = (value: unknown): value is RedisClient =>
  */
 export async function run(client: RedisClient, script: string, keys: string[], values: string[]): Promise<string> {
   try {
-    const reply = await ('defineCommand' in client
-      ? client.eval(script, keys.length, ...keys, ...values)
-      : client.eval(script, { keys, arguments: values }));
-    return String(reply);
+    const reply = send(client, script, keys, values);
+    // Anything else would be read as the record, and reported as a damaged one.
+    if (typeof reply?.then !== 'function') {
+      throw new Error('`client.eval` gave no promise. Pass the client itself, not a pipeline or a form with callbacks');
+    }
+    return String(await reply);
   } catch (error) {
-    throw withoutArguments(error);
+    throw printable(error);
   }
 }
 
 /** ioredis puts a command's arguments on its errors, and a server that does not know a command quotes them. */
-function withoutArguments(error: unknown): Error {
-  const { message, code, constructor: type } = Object(error);
-  return new Error(String(message || code || type?.name).replace(/(,? with args|\{\\?").*/s, ''));
+function printable(error: unknown): Error {
+  const said = isObject(error) ? error.message || error.code || error.constructor?.name : error;
+  const message = String(said).replace(/(,? with args|\{\\?").*/s, '');
+  const advice = message.includes('READONLY') ? ' The client is on a replica, as after a failover: reconnect it.' : '';
+  return new Error(message + advice);
 }

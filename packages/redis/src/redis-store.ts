@@ -1,5 +1,5 @@
 import { checkOptions, type OptionRule, type Store } from '@bearerkit/core';
-import { isClient, type RedisClient } from './client.ts';
+import { isClient, isLegacyClient, type RedisClient } from './client.ts';
 import { keyOf } from './keys.ts';
 import { takeLock } from './lock.ts';
 import { readRecord, replaceRecord } from './record.ts';
@@ -40,6 +40,11 @@ export function redisStore(options: RedisStoreOptions): Store {
   checkOptions('redisStore', options, RULES);
   const { client, key, leaseMs = 10_000, idleExpiryMs = 0 } = options;
   if (!client) throw new TypeError('redisStore needs `client`: a node-redis or ioredis client.');
+  if (isLegacyClient(client)) {
+    throw new TypeError(
+      'redisStore needs a client with promises. In `legacyMode`, pass `client.v4`; for `client.legacy()`, pass `client`.',
+    );
+  }
   if (!key) throw new TypeError('redisStore needs `key`: a name for the session, such as "user:42".');
   const place = { client, key: keyOf(key, 'record'), idleExpiryMs };
   // Nearly always one watcher or none, for which a Set would be the largest part of the store.
