@@ -116,7 +116,8 @@ test('a writer that lost its claim while frozen writes all the same, if the reco
 test('a process frozen at any step of taking over a stale lock neither gets nor frees the next one', async () => {
   const outcomes = await atEveryStep(async (step) => {
     const { path } = await scratch();
-    await leaveClaim(path, 100, new Date(0));
+    // It lapses within one wait, so that the steps are the same in every trial.
+    await leaveClaim(path, 1, new Date(0));
     const child = await interrupt({ path, task: 'lock', signal: 'SIGSTOP', step, leaseMs: 200 });
     if (!child) return undefined;
 

@@ -2,10 +2,12 @@
 // again, and has won if it then finds no other. Freeing a claim, one's own or a dead one, removes that very name, so no
 // process can remove a newer claim by mistake, however long it was frozen in between.
 import { randomUUID } from 'node:crypto';
-import { type FileHandle, mkdir, open, readdir, rmdir, stat, unlink } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { ignore } from '@bearerkit/core';
-import { unless } from './error-codes.ts';
+import type { Stats } from 'node:fs';
+import { type FileHandle, lstat, open, readdir, rename, rmdir, stat, unlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ignore, isObject } from '@bearerkit/core';
+import { codeOf, patiently, unless } from './error-codes.ts';
+import { makeFolder, type Owner } from './owner.ts';
 
 export interface Claim {
   /** Exists for as long as the claim is held. */
@@ -25,25 +27,52 @@ const CLAIM_NAME = /^\d+-\d+-[\da-f-]{36}$/;
 
 const renewalMsOf = (leaseMs: number): number => Math.min(leaseMs / 4, 250);
 
-/**
- * Resolves once the folder is this caller's alone. `wait` runs between tries, and ends them by rejecting. A caller that
- * may give up and come again passes the same `sighting`, or it might never watch a dead claim for long enough.
- */
-export async function claim(
-  folder: string,
-  leaseMs: number,
-  wait: () => Promise<unknown>,
-  sighting: Sighting = { since: 0 },
-): Promise<Claim> {
-  for (;;) {
-    const won = (await isVacant(folder, sighting)) && (await contend(folder, leaseMs));
-    if (won) return won;
-    await wait();
+/** A claim that cannot be seen cannot be seen to be renewed. By default, no refresh holds a lock for more leases. */
+const UNSEEN_LEASES = 6;
+
+export interface ClaimOptions {
+  leaseMs: number;
+  /** Who is to own the folder, if not this process. */
+  owner: Owner | undefined;
+  /** Runs between tries, and ends them by rejecting. */
+  wait(): Promise<unknown>;
+  /** A caller that may give up and come again passes the same one, or it might never watch a dead claim for long enough. */
+  sighting?: Sighting;
+}
+
+/** Resolves once the folder is this caller's alone. */
+export async function claim(folder: string, options: ClaimOptions): Promise<Claim> {
+  const { leaseMs, owner, wait, sighting = { since: 0 } } = options;
+  for (let denials = 0; ; await wait()) {
+    try {
+      const won = (await isVacant(folder, sighting)) && (await contend(folder, leaseMs, owner));
+      if (won) return won;
+    } catch (error) {
+      if (codeOf(error) !== 'EACCES') throw error;
+      const stats = await lstat(folder).catch(ignore);
+      if (stats && stats.uid !== process.geteuid?.()) await clearForeign(folder, stats, leaseMs, sighting);
+      // Root may just have handed the folder over, or removed it.
+      else if (++denials > 3) throw error;
+    }
   }
 }
 
+/**
+ * Gets another user's folder out of the way: root's, from an earlier release or from a kill before it was handed over.
+ * One that is not empty can only be renamed. All waiters choose the same name, so a second rename fails, and cannot
+ * take the next folder with it.
+ */
+async function clearForeign(folder: string, stats: Stats, leaseMs: number, sighting: Sighting): Promise<void> {
+  const unlessOvertaken = unless('ENOENT', 'ENOTEMPTY', 'EEXIST');
+  const sign = `${stats.ino}-${Math.floor(stats.mtimeMs)}`;
+  if (sighting.sign !== sign) Object.assign(sighting, { sign, since: performance.now() });
+  if (hasLapsed(UNSEEN_LEASES * leaseMs, Date.now() - stats.mtimeMs, performance.now() - sighting.since)) {
+    await rename(folder, `${folder}.abandoned-${sign}`).catch(unlessOvertaken);
+  } else await rmdir(folder).catch(unlessOvertaken);
+}
+
 async function claimsIn(folder: string): Promise<string[]> {
-  const names = (await readdir(folder).catch(unless('ENOENT'))) ?? [];
+  const names = (await patiently(() => readdir(folder)).catch(unless('ENOENT'))) ?? [];
   return names.filter((name) => CLAIM_NAME.test(name));
 }
 
@@ -53,7 +82,7 @@ async function isVacant(folder: string, sighting: Sighting): Promise<boolean> {
     const path = join(folder, name);
     // Read before the file is, so that a waiter's own freeze does not count against the holder.
     const now = { wall: Date.now(), monotonic: performance.now() };
-    const modifiedAt = (await stat(path).catch(unless('ENOENT')))?.mtimeMs;
+    const modifiedAt = (await patiently(() => stat(path)).catch(unless('ENOENT')))?.mtimeMs;
     if (modifiedAt === undefined) continue;
     const sign = `${name} ${modifiedAt}`;
     if (sighting.sign !== sign) {
@@ -61,7 +90,7 @@ async function isVacant(folder: string, sighting: Sighting): Promise<boolean> {
       return false;
     }
     if (!hasLapsed(Number.parseInt(name, 10), now.wall - modifiedAt, now.monotonic - sighting.since)) return false;
-    await unlink(path).catch(unless('ENOENT'));
+    await patiently(() => unlink(path)).catch(unless('ENOENT'));
   }
   return true;
 }
@@ -73,22 +102,21 @@ async function isVacant(folder: string, sighting: Sighting): Promise<boolean> {
 const hasLapsed = (leaseMs: number, ageMs: number, seenUnchangedMs: number): boolean =>
   seenUnchangedMs >= (ageMs >= leaseMs ? 3 * renewalMsOf(leaseMs) : leaseMs);
 
-async function contend(folder: string, leaseMs: number): Promise<Claim | undefined> {
+async function contend(folder: string, leaseMs: number, owner: Owner | undefined): Promise<Claim | undefined> {
   const name = `${leaseMs}-${process.pid}-${randomUUID()}`;
   const path = join(folder, name);
-  await mkdir(dirname(folder), { recursive: true, mode: 0o700 });
-  await mkdir(folder, { mode: 0o700 }).catch(unless('EEXIST'));
+  await makeFolder(folder, owner);
   // The last holder may just have removed the folder.
-  const file = await open(path, 'wx', 0o600).catch(unless('ENOENT'));
+  const file = await patiently(() => open(path, 'wx', 0o600)).catch(unless('ENOENT'));
   if (!file) return undefined;
 
   const renewal = setInterval(() => file.utimes(new Date(), new Date()).catch(ignore), renewalMsOf(leaseMs));
   // Under jsdom, and in Electron's pages, a timer is a number.
-  Object(renewal).unref?.();
+  if (isObject(renewal)) renewal.unref?.();
   async function release(): Promise<void> {
     clearInterval(renewal);
     await file?.close().catch(ignore);
-    await unlink(path).catch(unless('ENOENT'));
+    await patiently(() => unlink(path)).catch(unless('ENOENT'));
     // This fails, as it should, if the folder holds another's claim.
     await rmdir(folder).catch(ignore);
   }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { checkOptions, ignore, type OptionRule, pause, type Store } from '@bearerkit/core';
 import { claim, type Sighting } from './claim.ts';
+import { ownerFor } from './owner.ts';
 import { followLinks, readRecord, replaceRecord } from './record-file.ts';
 
 /** The options of `fileStore`. */
@@ -64,7 +65,8 @@ export function fileStore(options: FileStoreOptions): Store {
         await pause(delayMs * (0.75 + Math.random() / 2), signal);
         signal.throwIfAborted();
       }
-      const lock = await claim(`${await followLinks(path)}.lock`, leaseMs, wait, sighting);
+      const file = await followLinks(path);
+      const lock = await claim(`${file}.lock`, { leaseMs, owner: await ownerFor(file), wait, sighting });
       return lock.release;
     },
     watch(onChange) {

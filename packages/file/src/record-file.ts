@@ -1,25 +1,26 @@
-import { type FileHandle, open, readFile, readlink, realpath, rename, stat } from 'node:fs/promises';
+import { open, readFile, readlink, realpath, rename, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore } from '@bearerkit/core';
 import { claim } from './claim.ts';
 import { decode } from './decode.ts';
-import { codeOf, unless } from './error-codes.ts';
+import { codeOf, IN_USE, patiently, unless } from './error-codes.ts';
+import { ownerFor } from './owner.ts';
 
 /** Short, so that a sign-out soon gets past a dead writer. A live one that loses its claim only has to start again. */
 const WRITE_LEASE_MS = 1000;
 
 export async function readRecord(path: string): Promise<string | undefined> {
-  const stats = await stat(path).catch(unless('ENOENT'));
+  const stats = await patiently(() => stat(path)).catch(unless('ENOENT'));
   // Reading a pipe would never end, and a write would put a file in the place of a device.
   if (stats && !stats.isFile()) throw new Error('It is not a regular file. Give `path` the name of one');
-  const bytes = stats && (await readFile(path).catch(unless('ENOENT')));
+  const bytes = stats && (await patiently(() => readFile(path)).catch(unless('ENOENT')));
   return bytes && decode(bytes);
 }
 
 /** The file that a path leads to, even if it does not exist yet. All names of one file must find the same lock. */
 export async function followLinks(path: string): Promise<string> {
-  const real = await realpath(path).catch(unless('ENOENT'));
+  const real = await patiently(() => realpath(path)).catch(unless('ENOENT'));
   if (real) return real;
   const target = await readlink(path).catch(unless('ENOENT', 'EINVAL'));
   return target ? followLinks(resolve(await realpath(dirname(path)), target)) : path;
@@ -31,10 +32,12 @@ export async function followLinks(path: string): Promise<string> {
  */
 export async function replaceRecord(path: string, expected: string | undefined, next: string): Promise<boolean> {
   while ((await readRecord(path)) === expected) {
-    const draft = await claim(`${path}.write`, WRITE_LEASE_MS, () => sleep(1 + Math.random() * 20));
+    const owner = await ownerFor(path);
+    const wait = (): Promise<void> => sleep(1 + Math.random() * 20);
+    const draft = await claim(`${path}.write`, { leaseMs: WRITE_LEASE_MS, owner, wait });
     try {
       if ((await readRecord(path)) !== expected) return false;
-      await keepOwner(path, draft.file);
+      if (owner) await draft.file.chown(owner.uid, owner.gid).catch(ignore);
       await draft.file.writeFile(next);
       await draft.file.sync();
       if (await commit(draft.path, path)) return true;
@@ -45,16 +48,10 @@ export async function replaceRecord(path: string, expected: string | undefined, 
   return false;
 }
 
-/** One run under sudo must not leave a file that its owner can no longer read. */
-async function keepOwner(path: string, draft: FileHandle): Promise<void> {
-  const stats = process.geteuid?.() === 0 && (await stat(path).catch(ignore));
-  if (stats) await draft.chown(stats.uid, stats.gid).catch(ignore);
-}
-
 /** Resolves to false if the draft is gone. */
 async function commit(draftPath: string, path: string): Promise<boolean> {
   try {
-    await rename(draftPath, path);
+    await patiently(() => rename(draftPath, path), [...IN_USE, 'EACCES']);
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return false;
     if (codeOf(error) !== 'EBUSY') throw error;
