@@ -59,6 +59,49 @@ describe.skipIf(!hasChromium)('indexedDbStore', () => {
     expect(await opened.evaluate(({ length }) => length)).toBe(2);
   });
 
+  it('opens another connection when the first never answers', async () => {
+    const { backend, profile, openSignedInTabs, openTab } = await startSite();
+    await openSignedInTabs(1);
+    await profile.addInitScript(() => {
+      indexedDB.open = () => {
+        Reflect.deleteProperty(indexedDB, 'open');
+        return new EventTarget() as IDBOpenDBRequest;
+      };
+    });
+    expect(await get(await openTab())).toBe('user-1');
+    expect(backend.tokenCalls).toEqual([]);
+  });
+
+  it('takes a connection that answers only after it was given up on', async () => {
+    const { openSignedInTabs, openTab } = await startSite();
+    await openSignedInTabs(1);
+    const tab = await openTab();
+    await tab.evaluate(() => {
+      const real = indexedDB.open('bearerkit');
+      const requests: { onsuccess?(): void }[] = [];
+      indexedDB.open = () =>
+        requests[requests.push(Object.create({}, { result: { get: () => real.result } })) - 1] as never;
+      Object.assign(globalThis, { answerFirst: () => requests[0].onsuccess?.() });
+    });
+    expect(await failureOfReady(tab)).toMatch(/^store_failed: .*No answer/);
+    await tab.evaluate('answerFirst()');
+    await eventually(() => get(tab)).toBe('user-1');
+  });
+
+  it('leaves a connection whose transactions never answer', async () => {
+    const { openSignedInTabs, refuseAllAtOnce } = await startSite();
+    const [tab] = await openSignedInTabs(1);
+    await tab.evaluate(() => {
+      const { get } = IDBObjectStore.prototype;
+      let silent: IDBDatabase;
+      IDBObjectStore.prototype.get = function (key) {
+        silent ??= this.transaction.db;
+        return this.transaction.db === silent ? (new EventTarget() as IDBRequest) : get.call(this, key);
+      };
+    });
+    await eventually(() => refuseAllAtOnce([tab])).toEqual(['user-1']);
+  });
+
   it.each([
     [
       'the app deletes the database',

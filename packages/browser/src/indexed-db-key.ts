@@ -1,0 +1,80 @@
+import { checkOptions, isObject, within } from '@bearerkit/core';
+import { promisifyRequest } from 'idb-keyval';
+import { connectOnDemand } from './database.ts';
+
+/** The options of `indexedDbKey`. */
+export interface IndexedDbKeyOptions {
+  /** Tabs and workers of one origin that give the same name share a key. It may be their session's name too. */
+  name: string;
+}
+
+/** The stored form, which every later release must read. Each read gives new objects, so `id` tells pairs apart. */
+interface StoredKey {
+  id: string;
+  pair: CryptoKeyPair;
+}
+
+/** How long a key is used before the database is asked again, and how long that may hold a caller up. */
+const RECHECK_MS = 1000;
+
+const isStoredKey = (value: unknown): value is StoredKey =>
+  isObject(value) && isObject(value.pair) && value.pair.privateKey instanceof CryptoKey;
+
+/**
+ * A key pair for `dpop`, which the tabs and workers of an origin share, and whose private half no script can read. It is
+ * made by the first call in any of them; until then nothing is touched. The database decides which pair counts: once it
+ * has been cleared, every tab goes over to the next one. A call gives the same object for as long as the pair is the same.
+ */
+export function indexedDbKey(options: IndexedDbKeyOptions): () => Promise<CryptoKeyPair> {
+  checkOptions('indexedDbKey', options, { name: ['a string', (value) => typeof value === 'string'] });
+  if (!options.name) throw new TypeError("indexedDbKey needs a `name` for the key, such as 'shop'.");
+  // Beside the records, so that both are cleared together. Their keys are strings, which no list equals.
+  const place = ['dpop', options.name];
+  let known: StoredKey | undefined;
+  let checkedAt = 0;
+  let checking: Promise<CryptoKeyPair> | undefined;
+  const inTransaction = connectOnDemand(() => {
+    known = undefined;
+  });
+
+  async function readOrMake(): Promise<StoredKey> {
+    const stored: unknown = await inTransaction('readonly', (records) => promisifyRequest(records.get(place)));
+    if (isStoredKey(stored)) return stored;
+    // A transaction would end while this is awaited, so each tab makes a pair, and the first to be written counts.
+    const pair = await crypto.subtle.generateKey({ name: 'ECDSA', namedCurve: 'P-256' }, false, ['sign', 'verify']);
+    return inTransaction('readwrite', async (records) => {
+      const first: unknown = await promisifyRequest(records.get(place));
+      if (isStoredKey(first)) return first;
+      const made = { id: crypto.randomUUID(), pair };
+      await promisifyRequest(records.put(made, place));
+      // No token may be bound to a key that is not yet on disk.
+      await promisifyRequest(records.transaction);
+      return made;
+    });
+  }
+
+  async function check(): Promise<CryptoKeyPair> {
+    if (!globalThis.indexedDB || !globalThis.crypto?.subtle) {
+      throw new Error('indexedDbKey needs IndexedDB and Web Crypto. Use it in a browser, over https or on localhost.');
+    }
+    const reading = readOrMake().catch((cause: unknown) => {
+      // A transaction that is aborted may give no error at all.
+      throw new Error(`indexedDbKey could not read or save its key (${options.name}): ${cause ?? 'aborted'}`, {
+        cause,
+      });
+    });
+    // While the database fails, a token that works is still sent, and so it needs its key.
+    const stored = await (known ? within(RECHECK_MS, reading).catch(() => known ?? reading) : reading);
+    if (known?.id !== stored.id) known = stored;
+    checkedAt = performance.now();
+    return known.pair;
+  }
+
+  return async () => {
+    if (known && performance.now() - checkedAt < RECHECK_MS) return known.pair;
+    checking ??= check().finally(() => {
+      checking = undefined;
+    });
+    return checking;
+  };
+}

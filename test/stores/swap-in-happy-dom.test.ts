@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { describeSwap } from './swap.ts';
+
+describeSwap('happy-dom');

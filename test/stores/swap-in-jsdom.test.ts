@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { describeSwap } from './swap.ts';
+
+describeSwap('jsdom');
