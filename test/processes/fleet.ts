@@ -1,4 +1,4 @@
-import { readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../file/scratch.ts';
 import { startBackend } from '../support/backend.ts';
@@ -7,39 +7,74 @@ import { startChild } from './child.ts';
 
 export type Sharer = Awaited<ReturnType<typeof startChild>>;
 
-/** A place for a record, with ways to get at it from outside the store. */
-async function openFile() {
-  const { path } = await scratch();
+type Mend = () => Promise<unknown>;
+
+/** A place for a record, with ways to get at it from outside the store, and to break it that work for root too. */
+interface Place {
+  /** As errors give it. */
+  name: string;
+  settingsFor(index: number): unknown;
+  read(): Promise<string | null>;
+  write(content: string | Buffer): Promise<unknown>;
+  remove(): Promise<unknown>;
+  outage(): Promise<Mend>;
+  refuseWrites(): Promise<Mend>;
+}
+
+export interface StoreKind {
+  store: string;
+  open(): Promise<Place>;
+  isMissing: boolean;
+  /** Whether the place refuses bytes that are no text. */
+  holdsOnlyText?: boolean;
+}
+
+async function openFile(): Promise<Place> {
+  const { folder, path } = await scratch();
   return {
     name: path,
     settingsFor: () => ({ path }),
     read: () => readFile(path, 'utf8'),
     write: (content: string | Buffer) => writeFile(path, content),
     remove: () => rm(path),
+    async outage() {
+      await rename(folder, `${folder}.away`);
+      await writeFile(folder, '');
+      return () => rm(folder).then(() => rename(`${folder}.away`, folder));
+    },
+    async refuseWrites() {
+      await writeFile(`${path}.write`, '');
+      return () => rm(`${path}.write`);
+    },
   };
 }
 
 /** The sharers take turns at using node-redis and ioredis. */
-async function openRedis() {
+async function openRedis(): Promise<Place> {
   const redis = await startRedis();
   onTestFinished(redis.close);
   const name = 'bearerkit:{fleet}:record';
   return {
     name,
-    redis,
     settingsFor: (index: number) => ({ url: redis.url, key: 'fleet', library: LIBRARIES[index % 2] }),
     read: () => redis.admin.get(name),
     write: (content: string | Buffer) => redis.admin.set(name, content),
     remove: () => redis.admin.del(name),
+    async outage() {
+      await redis.stop();
+      return redis.start;
+    },
+    async refuseWrites() {
+      await redis.admin.config('SET', 'maxmemory', 1);
+      return () => redis.admin.config('SET', 'maxmemory', 0);
+    },
   };
 }
 
-export const STORES = [
+export const STORES: StoreKind[] = [
   { store: 'a file', open: openFile, isMissing: false },
   { store: 'Redis', open: openRedis, isMissing: !hasRedis },
 ];
-
-type Place = { settingsFor(index: number): unknown };
 
 export const startSharer = (place: Place, index: number, settings: object) =>
   startChild(new URL('sharer.mjs', import.meta.url), { place: place.settingsFor(index), ...settings });

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, createSession } from 'bearerkit';
 import { fileStore } from 'bearerkit/file';
 import { refreshTokenGrant } from 'bearerkit/oauth';
+import { postgresStore } from 'bearerkit/postgres';
 import { redisStore } from 'bearerkit/redis';
 import { serveCalls, settings } from './serve-calls.mjs';
 
@@ -18,9 +19,15 @@ async function connect({ library, url }) {
   return client;
 }
 
-const store = place.path
-  ? fileStore({ path: place.path, leaseMs })
-  : redisStore({ client: await connect(place), key: place.key, leaseMs });
+async function openStore({ path, table, url, key }) {
+  if (path) return fileStore({ path, leaseMs });
+  if (!table) return redisStore({ client: await connect(place), key, leaseMs });
+  const { Pool } = await import('pg');
+  const client = new Pool({ connectionString: url, max: 1, allowExitOnIdle: true }).on('error', () => {});
+  return postgresStore({ client, table, key, leaseMs, createTableIfMissing: true });
+}
+
+const store = await openStore(place);
 const counts = { reads: 0, lockRequests: 0, locksTaken: 0, ended: 0, storeFailed: 0 };
 
 const session = createSession({

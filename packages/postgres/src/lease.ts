@@ -1,0 +1,64 @@
+import { ignore, isObject, pause, unlessAborted, within } from '@bearerkit/core';
+
+/** A client that is offline queues its commands. That is a failing store, not a lock that somebody holds. */
+const COMMAND_TIMEOUT_MS = 5000;
+/** A waiter asks again after a twentieth of the time that it has waited, within these bounds. */
+const MIN_POLL_MS = 25;
+const MAX_POLL_MS = 200;
+
+/** One contender's claim to a lock that a server keeps, and gives to another when it is no longer renewed. */
+export interface Lease {
+  leaseMs: number;
+  /** Takes the lock or renews it, and resolves to true; or else to a mark that changes when the record does. */
+  hold(): Promise<true | string>;
+  /** Frees the lock, if this contender has it. */
+  free(): Promise<unknown>;
+  /** A waiter that hears of the new record leaves, and need not take the lock in turn. */
+  onRecordChange(): void;
+}
+
+/** Waits for the lock, renews it from then on, and resolves to the way to free it. */
+export async function takeLease(lease: Lease, signal: AbortSignal): Promise<() => Promise<void>> {
+  const startedAt = performance.now();
+  let renewal: ReturnType<typeof setInterval> | undefined;
+  let unanswered: Promise<true | string> | undefined;
+  let lastMark: string | undefined;
+
+  function hold(): Promise<true | string> {
+    unanswered ??= lease.hold().finally(() => {
+      unanswered = undefined;
+    });
+    return unanswered;
+  }
+
+  async function release(): Promise<void> {
+    clearInterval(renewal);
+    // A command that the client still has in its queue would take the lock again, with nobody left to free it.
+    await unanswered?.catch(ignore);
+    await lease.free();
+  }
+
+  for (;;) {
+    signal.throwIfAborted();
+    const askedAt = performance.now();
+    const reply = await unlessAborted(within(COMMAND_TIMEOUT_MS, hold()), signal).catch((error) => {
+      release().catch(ignore);
+      throw error;
+    });
+    if (reply === true) {
+      // An answer that was long on its way says little about who holds the lock now.
+      if (performance.now() - askedAt < lease.leaseMs / 2) break;
+      if (signal.aborted) release().catch(ignore);
+      continue;
+    }
+    if (reply !== lastMark) lease.onRecordChange();
+    lastMark = reply;
+    const delayMs = Math.min(Math.max((askedAt - startedAt) / 20, MIN_POLL_MS), MAX_POLL_MS);
+    await pause(delayMs * (0.75 + Math.random() / 2), signal);
+  }
+
+  renewal = setInterval(() => hold().catch(ignore), Math.min(lease.leaseMs / 4, 60_000));
+  // Outside Node, a timer is a number.
+  if (isObject(renewal)) renewal.unref?.();
+  return release;
+}

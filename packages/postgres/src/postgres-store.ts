@@ -1,0 +1,77 @@
+import { A_BOOLEAN, checkOptions, isObject, type OptionRule, type Store } from '@bearerkit/core';
+import { takeLock } from './lock.ts';
+import { escapeKey, isIdentifier, quote } from './names.ts';
+import { readRecord, replaceRecord } from './record.ts';
+import type { PostgresClient } from './table.ts';
+
+/** The options of `postgresStore`. */
+export interface PostgresStoreOptions {
+  /** A pg `Pool` on the primary, or anything with its `query`. You connect and close it; all sessions can share it. */
+  client: PostgresClient;
+  /** Names the session, such as `user:42`. It appears in error messages, so it must hold no secret. */
+  key: string;
+  /** The table's name, or its schema and name. Each is taken as it is, dots and capitals too. `bearerkit_sessions` by default. */
+  table?: string | readonly [schema: string, name: string];
+  /** How long the lock outlives a holder that was killed or frozen. A live holder renews it. 10,000 by default. */
+  leaseMs?: number;
+  /** Creates the table on finding that it is missing. By default that is a `StoreError`, which gives the statement to run. */
+  createTableIfMissing?: boolean;
+}
+
+const RULES: Record<keyof PostgresStoreOptions, OptionRule> = {
+  client: [
+    'a pg Pool, or an object with its `query`. If it is a promise of one, await it',
+    (value) =>
+      (isObject(value) || typeof value === 'function') && 'query' in value && typeof value.query === 'function',
+  ],
+  key: ['text that is not empty', (value) => typeof value === 'string' && value !== ''],
+  table: [
+    'a name, or `[schema, name]`, each of them well-formed text of 1 to 63 bytes without NUL',
+    (value) => (Array.isArray(value) ? value.length === 2 && [...value].every(isIdentifier) : isIdentifier(value)),
+  ],
+  leaseMs: [
+    'a whole number of milliseconds, from 100 to 86400000',
+    (value) => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 86_400_000,
+  ],
+  createTableIfMissing: A_BOOLEAN,
+};
+
+/** Keeps an error readable, whatever the key. */
+const LONGEST_SHOWN_KEY = 200;
+
+/**
+ * Shares a session between machines, through a row in Postgres. The store holds no connection between statements, and a
+ * timer only while it has the lock or waits for it, so a service can make one for each of its users.
+ */
+export function postgresStore(options: PostgresStoreOptions): Store {
+  checkOptions('postgresStore', options, RULES);
+  const { client, key, table = 'bearerkit_sessions', leaseMs = 10_000, createTableIfMissing = false } = options;
+  if (!client) throw new TypeError('postgresStore needs `client`: a pg Pool.');
+  if (!key) throw new TypeError('postgresStore needs `key`: a name for the session, such as "user:42".');
+  const quotedTable = [table].flat().map(quote).join('.');
+  const place = { client, table: quotedTable, escapedKey: escapeKey(key), createTableIfMissing };
+  // Nearly always one watcher or none, for which a Set would be the largest part of the store.
+  let watchers: (() => void)[] = [];
+
+  return {
+    name: `Postgres, ${quotedTable}, ${place.escapedKey.slice(0, LONGEST_SHOWN_KEY)}`,
+    read: () => readRecord(place),
+    async compareAndSet(expected, next) {
+      const isWritten = await replaceRecord(place, expected, next);
+      // A lone watcher is the writer itself.
+      if (isWritten && watchers.length > 1) notify(watchers);
+      return isWritten;
+    },
+    lock: (signal) => takeLock(place, { leaseMs, onRecordChange: () => notify(watchers) }, signal),
+    watch(onChange) {
+      watchers = watchers.concat(onChange);
+      return () => {
+        watchers = watchers.filter((watcher) => watcher !== onChange);
+      };
+    },
+  };
+}
+
+function notify(watchers: (() => void)[]): void {
+  for (const watcher of watchers) queueMicrotask(watcher);
+}
