@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
 
@@ -36,6 +37,8 @@ const axiosVersions = [
 // `npm test` runs `main`, and `npm run test:matrix` every other project.
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on two is half. Many tests spend their time waiting.
+    maxWorkers: availableParallelism(),
     projects: [
       {
         resolve: { alias },
