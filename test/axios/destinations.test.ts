@@ -5,7 +5,7 @@ import { attachBearer, createClient, createSession } from 'bearerkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { refuse, startBackend } from '../support/backend.ts';
 import { rejection } from '../support/gate.ts';
-import { adapters, eventsOf, memoryAdapter, setUp, tokensSeenBy } from './support.ts';
+import { adapters, eventsOf, isAtLeast, memoryAdapter, setUp, tokensSeenBy } from './support.ts';
 
 function setUpInMemory(config = {}, status = 200) {
   const { adapter, sent } = memoryAdapter(status);
@@ -101,11 +101,15 @@ test('with no baseURL and no page, the first request asks for origins', async ()
 
 describe.each(adapters)('over %s', (adapter) => {
   const basic = `Basic ${btoa('name:word')}`;
+  const userinfo = [
+    ['userinfo', (url) => ({ url: url.replace('//', '//name:word@') }), basic],
+    ['userinfo in baseURL', (url) => ({ baseURL: url.replace('//', '//name:word@') }), basic],
+  ];
 
   test.each([
     ['auth', () => ({ auth: { username: 'name', password: 'word' } }), basic],
-    ['userinfo', (url) => ({ url: url.replace('//', '//name:word@') }), basic],
-    ['userinfo in baseURL', (url) => ({ baseURL: url.replace('//', '//name:word@') }), basic],
+    // Before 1.17 the fetch adapter refuses such a URL.
+    ...(adapter === 'http' || isAtLeast('1.17.0') ? userinfo : []),
     ['a header', () => ({ headers: { authorization: 'Bearer own' } }), 'Bearer own'],
     ['params', () => ({ params: { access_token: 'own' } }), undefined],
     ['params with blanks around the key', () => ({ params: { ' access_token ': 'own' } }), undefined],
@@ -147,7 +151,18 @@ describe.each(adapters)('over %s', (adapter) => {
     expect((await api.get('/old')).data).toEqual({ user: 'user-1' });
   });
 
-  test('a redirect to another port gets no token, and its 401 causes no refresh', async () => {
+  const showsRedirects = adapter === 'http' || isAtLeast('1.12.0');
+
+  test.runIf(!showsRedirects)('a redirect that axios hides gets no token, and its 401 costs one refresh', async () => {
+    const [{ api, backend }, other] = [await setUp({ adapter }), await startBackend()];
+    backend.route('/away', redirect(other.url));
+
+    await expect(api.get('/away')).rejects.toMatchObject({ name: 'InvalidTokenError' });
+    expect(tokensSeenBy(other)).toEqual([undefined, undefined]);
+    expect(backend.tokenCalls).toHaveLength(1);
+  });
+
+  test.runIf(showsRedirects)('a redirect to another port gets no token, and its 401 causes no refresh', async () => {
     const [{ api, backend }, other] = [await setUp({ adapter }), await startBackend()];
     backend.route('/away', redirect(other.url));
 
@@ -156,7 +171,7 @@ describe.each(adapters)('over %s', (adapter) => {
     expect(backend.tokenCalls).toEqual([]);
   });
 
-  test('a redirect there and back ends without the token, and causes no refresh', async () => {
+  test.runIf(showsRedirects)('a redirect there and back ends without the token, and causes no refresh', async () => {
     const [{ api, backend }, other] = [await setUp({ adapter }), await startBackend()];
     backend.route('/away', redirect(`${other.url}/back`));
     other.route('/back', redirect(`${backend.url}/me`));

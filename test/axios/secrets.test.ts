@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest';
 import { refuse, reply } from '../support/backend.ts';
 import { createGate, rejection } from '../support/gate.ts';
 import { expectNoSecret } from './printed.ts';
-import { adapters, isOldest, setUp } from './support.ts';
+import { adapters, isAtLeast, setUp } from './support.ts';
 
 test('the check finds the token in the error of a plain axios request', async () => {
   const { backend } = await setUp();
@@ -36,8 +36,10 @@ describe.each(ways)('over $adapter, with the token in the $sendAs, nothing is pr
   const gzipped = (status) => (_, response) =>
     response.writeHead(status, { 'content-encoding': 'gzip' }).end(gzipSync('text'));
   const badGzip = (_, response) => response.setHeader('content-encoding', 'gzip').write('no gzip');
-  // axios 1.5.0 by itself never settles on that under `maxRedirects: 0`.
-  const hangsOnBadGzip = isOldest && way.sendAs === 'body';
+  // Before 1.16, axios by itself never settles on that under `maxRedirects: 0`, and its fetch adapter takes any length.
+  const hangsOnBadGzip = !isAtLeast('1.16.0') && way.adapter === 'http' && way.sendAs === 'body';
+  const hasLengthLimit = isAtLeast('1.16.0') || way.adapter === 'http';
+  const tooLong = (_, response) => response.end('x'.repeat(99));
   const stream = { responseType: 'stream' };
   const strict = { responseType: 'json', transitional: { silentJSONParsing: false } };
 
@@ -62,7 +64,7 @@ describe.each(ways)('over $adapter, with the token in the $sendAs, nothing is pr
     ['a scope error that echoes it', echo(403, 'insufficient_scope')],
     ['a reset', (_, response) => response.destroy()],
     ['a response that is cut off', cutOff],
-    ['a response that is too long', (_, response) => response.end('x'.repeat(99)), { maxContentLength: 9 }],
+    ...(hasLengthLimit ? [['a response that is too long', tooLong, { maxContentLength: 9 }]] : []),
     ...(hangsOnBadGzip ? [] : [['a response that cannot be inflated', badGzip]]),
     ['a reply that is not HTTP', ({ token, url }, response) => response.socket.end(`What is ${token} ${url}?`)],
     ['a response that cannot be parsed', (_, response) => response.end('<html>'), strict],
