@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { projects as axiosMinors } from './test/matrix/axios-versions/projects.ts';
 
 const pathOf = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const sourceOf = (name: string) => pathOf(`packages/${name}/src/index.ts`);
@@ -32,6 +33,7 @@ const axiosVersions = [
     axiosPath: pathOf('test/node_modules/axios-oldest/index.js'),
     include: ['test/axios/*.test.ts'],
   },
+  ...axiosMinors,
 ];
 
 // `npm test` runs `main`, and `npm run test:matrix` every other project.
