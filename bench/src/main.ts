@@ -7,6 +7,7 @@ import { heap } from './sections/heap.ts';
 import { idle } from './sections/idle.ts';
 import { overhead } from './sections/overhead.ts';
 import { parser } from './sections/parser.ts';
+import { postgres } from './sections/postgres.ts';
 import { processes } from './sections/processes.ts';
 import { redis } from './sections/redis.ts';
 import { size } from './sections/size.ts';
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, Section> = {
   heap,
   processes,
   redis,
+  postgres,
   parser,
   size,
 };

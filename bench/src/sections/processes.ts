@@ -1,8 +1,9 @@
-// Processes that share a session through Redis, and all need a token when it has expired.
+// Processes that share a session through a database, and all need a token when it has expired.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withPostgres } from '../harness/postgres-server.ts';
 import { withRedis } from '../harness/redis-server.ts';
-import { type Section, table, whole } from '../harness/report.ts';
+import { type Section, type Target, table, whole } from '../harness/report.ts';
 import { median, sum } from '../harness/rounds.ts';
 import { startWorker, type Worker } from '../harness/worker.ts';
 import { issueTokens } from '../traffic.ts';
@@ -11,9 +12,9 @@ import type * as Sharer from '../workers/sharer.ts';
 const EXPIRIES = 5;
 const LIFE_SECONDS = 1;
 
-async function measure(sharers: Worker<typeof Sharer>[], port: number) {
+async function measure(sharers: Worker<typeof Sharer>[], database: Sharer.Database, port: number) {
   const tokens = issueTokens(LIFE_SECONDS);
-  await Promise.all(sharers.map(({ call }) => call('join', port, `fleet-of-${sharers.length}`, tokens)));
+  await Promise.all(sharers.map(({ call }) => call('join', database, port, `fleet-of-${sharers.length}`, tokens)));
   const tokenCalls: number[] = [];
   const lagsMs: number[] = [];
   for (let expiry = 0; expiry < EXPIRIES; expiry++) {
@@ -24,39 +25,58 @@ async function measure(sharers: Worker<typeof Sharer>[], port: number) {
     tokenCalls.push(sum(results.map((result) => result.tokenCalls)));
     lagsMs.push(Math.max(...results.map(({ resumedAt }) => resumedAt)) - committedAt);
   }
-  return { count: sharers.length, tokenCalls, lagsMs };
+  return { database, count: sharers.length, tokenCalls, lagsMs };
 }
 
-export const processes: Section = () =>
-  withRedis(async (port) => {
-    const sharers: Worker<typeof Sharer>[] = [];
-    const results = [];
-    for (const count of [2, 8, 32]) {
-      while (sharers.length < count) sharers.push(startWorker('sharer.ts'));
-      results.push(await measure(sharers, port));
-    }
-    await Promise.all(sharers.map(({ stop }) => stop()));
+type Run = Awaited<ReturnType<typeof measure>>;
 
-    const tokenCalls = results.flatMap((run) => run.tokenCalls);
-    const worstMs = Math.max(...results.flatMap((run) => run.lagsMs));
-    return {
-      tables: [
-        table(
-          ['Processes', 'Expiries', 'Token calls', 'Last waiter after the commit, median ms', 'Worst ms'],
-          results.map((run) => [run.count, EXPIRIES, sum(run.tokenCalls), median(run.lagsMs), Math.max(...run.lagsMs)]),
-        ),
-      ],
-      targets: [
-        {
-          goal: '2, 8 and 32 processes on Redis: one token call per expiry',
-          result: `${sum(tokenCalls)} calls for ${tokenCalls.length} expiries`,
-          isMet: tokenCalls.every((calls) => calls === 1),
-        },
-        {
-          goal: '2, 8 and 32 processes on Redis: the last waiter resumes within 100 ms of the commit',
-          result: `${whole(worstMs)} ms at worst`,
-          isMet: worstMs <= 100,
-        },
-      ],
-    };
-  });
+async function measureFleets(database: Sharer.Database, port: number): Promise<Run[]> {
+  const sharers: Worker<typeof Sharer>[] = [];
+  const runs: Run[] = [];
+  for (const count of [2, 8, 32]) {
+    while (sharers.length < count) sharers.push(startWorker('sharer.ts'));
+    runs.push(await measure(sharers, database, port));
+  }
+  await Promise.all(sharers.map(({ stop }) => stop()));
+  return runs;
+}
+
+function oneCallPerExpiry(database: Sharer.Database, runs: Run[]): Target {
+  const tokenCalls = runs.flatMap((run) => run.tokenCalls);
+  return {
+    goal: `2, 8 and 32 processes on ${database}: one token call per expiry`,
+    result: `${sum(tokenCalls)} calls for ${tokenCalls.length} expiries`,
+    isMet: tokenCalls.every((calls) => calls === 1),
+  };
+}
+
+export const processes: Section = async () => {
+  const onRedis = await withRedis((port) => measureFleets('Redis', port));
+  const onPostgres = await withPostgres((port) => measureFleets('Postgres', port));
+  const worstMs = Math.max(...onRedis.flatMap((run) => run.lagsMs));
+  const row = ({ database, count, tokenCalls, lagsMs }: Run) => [
+    database,
+    count,
+    EXPIRIES,
+    sum(tokenCalls),
+    median(lagsMs),
+    Math.max(...lagsMs),
+  ];
+  return {
+    tables: [
+      table(
+        ['Store', 'Processes', 'Expiries', 'Token calls', 'Last waiter after the commit, median ms', 'Worst ms'],
+        [...onRedis, ...onPostgres].map(row),
+      ),
+    ],
+    targets: [
+      oneCallPerExpiry('Redis', onRedis),
+      {
+        goal: '2, 8 and 32 processes on Redis: the last waiter resumes within 100 ms of the commit',
+        result: `${whole(worstMs)} ms at worst`,
+        isMet: worstMs <= 100,
+      },
+      oneCallPerExpiry('Postgres', onPostgres),
+    ],
+  };
+};
