@@ -1,6 +1,6 @@
 // axios's versions and adapters read one config as different URLs, and the config and the page can change while a request
 // waits. So the URL is worked out once, checked, and handed to the adapter in a form that has one reading.
-import { resolveUrl } from '@bearerkit/core';
+import { resolveUrl, type Url } from '@bearerkit/core';
 import { Axios, type AxiosRequestConfig } from 'axios';
 
 /** The members of a config that say where it goes. `params` can only add to the query. */
@@ -18,7 +18,7 @@ export function absoluteUrl(address: Address): string {
   return /^https?:\/\//i.test(joined) ? joined : (resolveUrl(joined)?.href ?? joined);
 }
 
-export function withParams(url: string, { params, paramsSerializer }: AxiosRequestConfig): URL | undefined {
+export function withParams(url: string, { params, paramsSerializer }: AxiosRequestConfig): Url | undefined {
   return resolveUrl(params ? new Axios({}).getUri({ url, params, paramsSerializer }) : url);
 }
 

@@ -1,16 +1,16 @@
 import {
+  type BearerRequest,
   CLIENT_RULES,
   type ClientOptions,
   checkOptions,
   isSession,
   noSessionError,
-  openTicket,
+  openRequest,
   REQUEST_RULES,
   type RequestOptions,
   type Session,
   sendWithBearer,
   sessionFor,
-  type Ticket,
 } from '@bearerkit/core';
 import type { AxiosInstance, AxiosResponse, InternalAxiosRequestConfig } from 'axios';
 import { CacheGuard } from './cache.ts';
@@ -32,7 +32,7 @@ export interface BearerOptions extends ClientOptions<AxiosResponse> {}
 interface Binding {
   /** False for `bearer: false`. */
   session: Session | false | undefined;
-  ticket: Ticket | undefined;
+  request: BearerRequest | undefined;
   /** Set once a cache has looked the request up. */
   cacheScope?: Promise<string | undefined>;
 }
@@ -55,7 +55,7 @@ export function attach(caller: string, instance: AxiosInstance, givenOptions: Be
   const router = new Router(instance, options);
   const cache = new CacheGuard(instance, (config = {} as Config) => {
     const binding = bindingOf(config);
-    binding.cacheScope ??= Promise.resolve(binding.ticket?.cacheScope());
+    binding.cacheScope ??= Promise.resolve(binding.request?.cacheScope());
     return binding.cacheScope;
   });
 
@@ -63,8 +63,8 @@ export function attach(caller: string, instance: AxiosInstance, givenOptions: Be
 
   function bind(config: Config): Binding {
     const session = sessionOf(config);
-    const ticket = isSession(session) ? openTicket(session, config.bearerBinding?.ticket) : undefined;
-    config.bearerBinding = { session, ticket };
+    const request = isSession(session) ? openRequest(session, config.bearerBinding?.request) : undefined;
+    config.bearerBinding = { session, request };
     return config.bearerBinding;
   }
 
@@ -79,16 +79,16 @@ export function attach(caller: string, instance: AxiosInstance, givenOptions: Be
   function send(config: Config): Promise<AxiosResponse> {
     const { bearer } = config;
     if (bearer !== undefined && bearer !== false) checkOptions('`bearer`', bearer, REQUEST_RULES);
-    const { ticket } = bindingOf(config);
+    const { request } = bindingOf(config);
     if (bearer === false) return new AxiosExchange(config).sendWithoutToken();
-    if (!ticket) throw noSessionError();
+    if (!request) throw noSessionError();
 
     const route = router.route(config);
     if ('reason' in route) {
-      ticket.emit('token-withheld', route);
+      request.emit('token-withheld', route);
       return new AxiosExchange(config).sendWithoutToken();
     }
-    return sendWithBearer(new AxiosExchange(config, route, options.sendAs), ticket, options, bearer?.replay);
+    return sendWithBearer(new AxiosExchange(config, route, options.sendAs), request, options, bearer?.replay);
   }
 
   const unhook = hookInto(instance, {

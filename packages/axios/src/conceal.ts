@@ -1,10 +1,7 @@
 // axios's errors and responses reach the token by several ways. These keep it out of JSON, util.inspect and loggers.
-import { hide, isObject, redact } from '@bearerkit/core';
+import { echoesToken, hide, isObject, isText, withoutToken } from '@bearerkit/core';
 import type { AxiosResponse, InternalAxiosRequestConfig as Config } from 'axios';
 import { isNodeStream } from './body.ts';
-
-/** Taken out of a URL whole, so that a `Location` or a link to the next page can still be followed. */
-const REDACTED_PARAMETER = /access_token=\[redacted]&|[?&]access_token=\[redacted](?!&)/g;
 
 function hideMembers(target: object): void {
   // An agent comes by with every request, and asking costs much less than hiding again.
@@ -55,17 +52,12 @@ export function concealResponse(response: AxiosResponse, accessToken: string | u
   }
   if (!accessToken) return;
 
-  const isFailure = response.status >= 300;
-  // Nearly every header is too short and every success clean, and finding that out costs much less than `redact`.
-  const mayEcho = (text: string): boolean =>
-    text.length >= accessToken.length && (isFailure || text.includes(accessToken) || text.includes('access_token='));
-  const clean = (text: string): string => redact(text, [accessToken]).replace(REDACTED_PARAMETER, '');
   // The body is the app's, so it is hidden and not altered.
-  if (isFailure && typeof data === 'string' && clean(data) !== data) hide(response, 'data');
-  if (statusText && mayEcho(statusText)) response.statusText = clean(statusText);
+  if (response.status >= 300 && isText(data) && echoesToken(data, accessToken)) hide(response, 'data');
+  if (statusText && echoesToken(statusText, accessToken)) response.statusText = withoutToken(statusText, accessToken);
   for (const name in headers) {
     const value: unknown = headers[name];
-    if (Array.isArray(value)) headers[name] = value.map(String).map(clean);
-    else if (typeof value === 'string' && mayEcho(value)) headers[name] = clean(value);
+    if (Array.isArray(value)) headers[name] = value.map((line) => withoutToken(`${line}`, accessToken));
+    else if (isText(value) && echoesToken(value, accessToken)) headers[name] = withoutToken(value, accessToken);
   }
 }

@@ -10,6 +10,7 @@ import {
   parseJsonObject,
   type ResponseError,
   SMALL_BODY_BYTES,
+  type Url,
   urlWithToken,
 } from '@bearerkit/core';
 import { type AxiosAdapter, AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios';
@@ -194,7 +195,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
       outgoing.fetchOptions = { ...outgoing.fetchOptions, redirect: 'manual' };
       this.#adapter = adapterWithoutRedirects(this.#adapter, outgoing);
     } else {
-      outgoing.url = urlWithToken(withParams(outgoing.url as string, outgoing) as URL, accessToken);
+      outgoing.url = urlWithToken(withParams(outgoing.url as string, outgoing) as Url, accessToken);
       outgoing.baseURL = outgoing.params = undefined;
       headers.set('Cache-Control', 'no-store', false);
     }

@@ -1,5 +1,5 @@
 // Whether the token was still on the request at the hop that answered.
-import { hasLeftOrigin, httpOriginOf, isObject, parseUrl, resolveUrl } from '@bearerkit/core';
+import { hasLeftOrigin, httpOriginOf, isObject, parseForm, parseUrl, resolveUrl, type Url } from '@bearerkit/core';
 import type { AxiosResponse, InternalAxiosRequestConfig } from 'axios';
 import { fetchResponses } from './adapter.ts';
 import { deleteAuthorization } from './authorization.ts';
@@ -13,8 +13,8 @@ const peerOf = ({ protocol, hostname, host, port, socketPath, path }: Hop): stri
 
 /** CapacitorHttp sends a GET by way of the page's own server, and reports that address. */
 function behindCapacitor(url: string): string {
-  const [, server, encoded] = /^(.*)_capacitor_http_interceptor_\?(u=.*)/.exec(url) ?? [];
-  return (server && server === resolveUrl('/')?.href && new URLSearchParams(encoded).get('u')) || url;
+  const [, server, encoded = ''] = /^(.*)_capacitor_http_interceptor_\?(u=.*)/.exec(url) ?? [];
+  return (server && server === resolveUrl('/')?.href && parseForm(encoded).u) || url;
 }
 
 /** The redirects of one send. */
@@ -41,7 +41,7 @@ export class Redirects {
   }
 
   /** The URL that answered, as far as the adapter tells; false if the way there left the origin. */
-  lastUrl({ request }: AxiosResponse): URL | undefined | false {
+  lastUrl({ request }: AxiosResponse): Url | undefined | false {
     const fetched = fetchResponses.get(request);
     if (fetched ? hasLeftOrigin(fetched, this.#origin) : this.#hasLeftOrigin) return false;
     // `responseURL` is xhr's. axios-mock-adapter puts the request's path there.

@@ -1,14 +1,18 @@
-import { allowedOrigins, type ClientOptions, hasTokenParameter, isForm, isObject, requireTls } from '@bearerkit/core';
+import {
+  allowedOrigins,
+  type ClientOptions,
+  hasTokenParameter,
+  isForm,
+  isObject,
+  requireTls,
+  type Url,
+  type Withheld,
+  withheldFrom,
+} from '@bearerkit/core';
 import type { AxiosInstance, AxiosResponse, InternalAxiosRequestConfig } from 'axios';
 import { type Address, absoluteUrl, addressOf, Destination, withParams } from './address.ts';
 import { hasAuthorization } from './authorization.ts';
 import { decoded } from './body.ts';
-
-/** Why a request goes out without the token. */
-export interface Withheld {
-  reason: 'foreign_origin' | 'own_credentials';
-  origin: string;
-}
 
 /** One leading slash, then nothing that a URL parser takes for a second one, and no query that it would cut or clean. */
 const PLAIN_PATH = /^\/(?![/\\\s])[^?]*(\?[!"$-~]*)?$/;
@@ -61,13 +65,10 @@ export class Router {
     const allowed = allowedOrigins(this.#options.origins, this.#instance.defaults.baseURL);
     const absolute = absoluteUrl(address);
     const url = withParams(absolute, config);
-    const origin = url?.origin ?? 'null';
-    // A blob: URL reports the origin of the page that made it.
-    if (!url?.protocol.startsWith('http') || !allowed.includes(origin)) return { reason: 'foreign_origin', origin };
-    if (url.username || url.password || hasTokenParameter(url.search) || bringsCredentials(config)) {
-      return { reason: 'own_credentials', origin };
-    }
-    requireTls(url, this.#options.allowInsecureHttp);
+    const withheld = withheldFrom(url, allowed, bringsCredentials(config));
+    if (withheld) return withheld;
+    const { origin } = url as Url;
+    requireTls(url as Url, this.#options.allowInsecureHttp);
     if (isUsual && PLAIN_BASE.test(`${baseURL}`)) this.#usual = { baseURL, origin };
     return new Destination(origin, address, absolute);
   }

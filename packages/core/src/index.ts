@@ -3,15 +3,23 @@
 export type { GrantTraits } from './grant/grant.ts';
 export { isFunction, isObject, isOneShot, isText, type Members, membersOf } from './guards.ts';
 export { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from './options.ts';
-export { allowedOrigins, hasLeftOrigin, httpOriginOf, requireTls, resolveUrl } from './protocol/destination.ts';
+export {
+  allowedOrigins,
+  hasLeftOrigin,
+  httpOriginOf,
+  requireTls,
+  resolveUrl,
+  type Withheld,
+  withheldFrom,
+} from './protocol/destination.ts';
 export { OAuthError, type ResponseError } from './protocol/errors.ts';
 export { claimsOf, readTokens } from './protocol/read-tokens.ts';
-export { hide, redact, safeCause } from './protocol/redact.ts';
+export { echoesToken, hide, redact, safeCause, withoutToken } from './protocol/redact.ts';
 export { formWithToken, hasTokenParameter, isForm, urlWithToken } from './protocol/token-parameter.ts';
 export { parseBody } from './protocol/token-reply.ts';
 export * from './public.ts';
 export { REPLY_LIMIT_BYTES, readBody } from './read-body.ts';
-export type { BearerRequest as Ticket } from './request/bearer-request.ts';
+export type { BearerRequest } from './request/bearer-request.ts';
 export { type Exchange, SMALL_BODY_BYTES } from './request/exchange.ts';
 export { sendWithBearer } from './request/send-with-bearer.ts';
 export {
@@ -21,7 +29,8 @@ export {
   REQUEST_RULES,
   sessionFor,
 } from './session/client-options.ts';
-export { isSession, openRequest as openTicket } from './session/session.ts';
-export { formEncode, parseForm, parseJsonObject, parseUrl, splitOnSpaces } from './text.ts';
+export { isSession, openRequest } from './session/session.ts';
+export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
 export type { ReplyTraits } from './token/contracts.ts';
+export { parseUrl, type Url } from './url.ts';
 export { abort, abortReason, ignore, onAbort, pause, throwIfAborted, unlessAborted, within } from './waiting.ts';

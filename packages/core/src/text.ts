@@ -48,11 +48,3 @@ function formDecode(text: string): string {
 /** The parameters of a form or a query. Of a repeated name the last wins. */
 export const parseForm = (text: string): Record<string, string> =>
   Object.fromEntries(text.split('&').map((pair) => [...pair.split(/=(.*)/s), ''].map(formDecode)));
-
-export function parseUrl(url: string, base?: string): URL | undefined {
-  try {
-    return new URL(url, base);
-  } catch {
-    return undefined;
-  }
-}

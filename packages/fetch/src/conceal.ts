@@ -1,17 +1,5 @@
 // fetch's responses show their URL and headers when printed, and its errors may quote either.
-import { isObject, redact, safeCause } from '@bearerkit/core';
-
-/** The parameter is dropped rather than blanked, so that a `Location` or a next-page link can still be followed. */
-function withoutToken(text: string, accessToken: string): string {
-  if (!text.includes('access_token=')) return redact(text, [accessToken]);
-  const parameter = `${new URLSearchParams({ access_token: accessToken })}`;
-  const rest = text.replaceAll(`${parameter}&`, '').replaceAll(`&${parameter}`, '').replaceAll(`?${parameter}`, '');
-  return redact(rest, [accessToken]);
-}
-
-/** This runs on every header of every response, and nearly all are too short to need the search. */
-const holdsToken = (text: string, accessToken: string): boolean =>
-  text.length >= accessToken.length && withoutToken(text, accessToken) !== text;
+import { echoesToken, isObject, safeCause, withoutToken } from '@bearerkit/core';
 
 /** A response's members are read-only, so they are covered by properties of its own, and so are its clones'. */
 function cover(response: Response, members: PropertyDescriptorMap): Response {
@@ -23,8 +11,8 @@ function cover(response: Response, members: PropertyDescriptorMap): Response {
 /** Takes the token out of the response's URL and headers. The body is never altered. */
 export function concealResponse(response: Response, accessToken: string): void {
   const { url, headers, statusText } = response;
-  let isEchoed = holdsToken(url, accessToken) || holdsToken(statusText, accessToken);
-  for (const value of headers.values()) isEchoed ||= holdsToken(value, accessToken);
+  let isEchoed = echoesToken(url, accessToken) || echoesToken(statusText, accessToken);
+  for (const value of headers.values()) isEchoed ||= echoesToken(value, accessToken);
   if (!isEchoed) return;
 
   const clean = (value: string): string => withoutToken(value, accessToken);
@@ -37,7 +25,7 @@ export function concealResponse(response: Response, accessToken: string): void {
 }
 
 function quotesToken(value: unknown, accessToken: string, depth: number): boolean {
-  if (typeof value === 'string') return holdsToken(value, accessToken);
+  if (typeof value === 'string') return echoesToken(value, accessToken);
   if (!isObject(value) || depth === 0 || ArrayBuffer.isView(value)) return false;
   return Object.getOwnPropertyNames(value).some((name) => quotesToken(value[name], accessToken, depth - 1));
 }

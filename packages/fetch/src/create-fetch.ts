@@ -7,16 +7,19 @@ import {
   hasTokenParameter,
   isObject,
   noSessionError,
-  openTicket,
+  openRequest,
   REQUEST_RULES,
   type RequestOptions,
   requireTls,
   sendWithBearer,
   sessionFor,
+  throwIfAborted,
+  type Url,
+  withheldFrom,
 } from '@bearerkit/core';
 import { FetchExchange } from './exchange.ts';
 import type { FetchOptions } from './options.ts';
-import { type Fetch, membersOf, Outgoing } from './outgoing.ts';
+import { copyOf, type Fetch, Outgoing } from './outgoing.ts';
 
 /** A `fetch` that also takes `bearer`. `bearer: false` keeps bearerkit's hands off the request. */
 export type BearerFetch = (
@@ -43,33 +46,30 @@ export function createFetch(givenOptions: FetchOptions): BearerFetch {
   const origins = options.origins && allowedOrigins(options.origins);
 
   return async (input, givenInit) => {
-    const { bearer = bearerOn(input), ...init } = membersOf(givenInit);
+    const { bearer = bearerOn(input), ...init } = copyOf(givenInit);
     if (bearer === false) return send(input, init);
     if (bearer !== undefined) checkOptions('`bearer`', bearer, REQUEST_RULES);
     const session = sessionFor(options, bearer);
     if (!session) throw noSessionError();
 
     // Before any wait, so that the request belongs to whoever is signed in now.
-    const ticket = openTicket(session);
+    const request = openRequest(session);
     const outgoing = new Outgoing(input, init, bearer?.body);
     const { url } = outgoing;
-    const withhold = (reason: 'foreign_origin' | 'own_credentials'): Promise<Response> => {
-      ticket.emit('token-withheld', { reason, origin: url?.origin ?? 'null' });
-      return send(...outgoing.toArguments());
-    };
-
     const allowed = origins ?? allowedOrigins(undefined);
-    // A blob: URL reports the origin of the page that made it.
-    if (!url?.protocol.startsWith('http') || !allowed.includes(url.origin)) return withhold('foreign_origin');
-    if (url.username || url.password || outgoing.headers.authorization || (url.search && hasTokenParameter(url.search)))
-      return withhold('own_credentials');
-
     const exchange = new FetchExchange(send, outgoing, options);
-    exchange.throwIfAborted();
-    const reading = outgoing.readBody();
-    if (reading) await exchange.wait(reading);
-    if (outgoing.form && hasTokenParameter(outgoing.form)) return withhold('own_credentials');
-    requireTls(url, options.allowInsecureHttp);
-    return sendWithBearer(exchange, ticket, options, bearer?.replay);
+    let withheld = withheldFrom(url, allowed, !!outgoing.headers.authorization);
+    if (!withheld) {
+      throwIfAborted(outgoing.signal);
+      const reading = outgoing.readBody();
+      if (reading) await exchange.wait(reading);
+      if (outgoing.form) withheld = withheldFrom(url, allowed, hasTokenParameter(outgoing.form));
+    }
+    if (withheld) {
+      request.emit('token-withheld', withheld);
+      return send(...outgoing.toArguments());
+    }
+    requireTls(url as Url, options.allowInsecureHttp);
+    return sendWithBearer(exchange, request, options, bearer?.replay);
   };
 }

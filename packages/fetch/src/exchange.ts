@@ -5,6 +5,8 @@ import {
   type ResponseError,
   readBody,
   SMALL_BODY_BYTES,
+  throwIfAborted,
+  type Url,
   unlessAborted,
   within,
 } from '@bearerkit/core';
@@ -38,13 +40,8 @@ export class FetchExchange implements Exchange<Response> {
     this.#options = options;
   }
 
-  throwIfAborted(): void {
-    const { signal } = this.#outgoing;
-    if (signal?.aborted) throw signal.reason;
-  }
-
   async send(accessToken: string | undefined): Promise<Response> {
-    this.throwIfAborted();
+    throwIfAborted(this.#outgoing.signal);
     // Browsers refuse a fetch that is called as a method of something else.
     const send = this.#send;
     const { sendAs } = this.#options;
@@ -59,7 +56,7 @@ export class FetchExchange implements Exchange<Response> {
     }
     if (response.redirected) {
       const hasLostQuery = sendAs === 'query' && !/[?&]access_token=/.test(response.url);
-      this.#wasSentToken = !hasLostQuery && !hasLeftOrigin(response, (this.#outgoing.url as URL).origin);
+      this.#wasSentToken = !hasLostQuery && !hasLeftOrigin(response, (this.#outgoing.url as Url).origin);
     }
     concealResponse(response, accessToken);
     return response;

@@ -5,6 +5,7 @@ import {
   isObject,
   isOneShot,
   resolveUrl,
+  type Url,
   urlWithToken,
 } from '@bearerkit/core';
 
@@ -18,7 +19,7 @@ const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
 const isRequest = (input: unknown): input is Request => isObject(input) && 'url' in input && 'clone' in input;
 
 /** A copy with the inherited members too, which fetch reads: a Request may serve as the options. */
-export function membersOf<T extends object>(source: T | undefined): T {
+export function copyOf<T extends object>(source: T | undefined): T {
   const copy = { ...source } as T;
   for (const name in source) copy[name as keyof T] ??= source[name as keyof T];
   return copy;
@@ -40,7 +41,7 @@ function snapshotOf(body: Body): Body {
 /** What the caller asked to send, fixed at the time of the call. It makes the arguments for each send. */
 export class Outgoing {
   /** Undefined if the input is no URL. fetch then has its own say about it. */
-  readonly url: URL | undefined;
+  readonly url: Url | undefined;
   /** By name in lower case. */
   readonly headers: Record<string, string>;
   readonly signal: AbortSignal | null | undefined;
@@ -105,8 +106,8 @@ export class Outgoing {
     const init = { ...this.#init, headers };
     if (!accessToken) return [this.#input, init];
 
-    const url = this.url as URL;
-    const sentTo = (href: string): Parameters<Fetch> => [href, { ...membersOf(request), ...init, signal: this.signal }];
+    const url = this.url as Url;
+    const sentTo = (href: string): Parameters<Fetch> => [href, { ...copyOf(request), ...init, signal: this.signal }];
     if (sendAs === 'query') {
       headers['cache-control'] ??= 'no-store';
       return sentTo(urlWithToken(url, accessToken));

@@ -1,7 +1,9 @@
 // Where a token may go.
 
-import { parseUrl } from '../text.ts';
+import { parseUrl, type Url } from '../url.ts';
 import { InsecureTransportError } from './errors.ts';
+import type { SessionEvents } from './events.ts';
+import { hasTokenParameter } from './token-parameter.ts';
 
 interface Page {
   location?: { href: string };
@@ -12,7 +14,7 @@ interface Page {
 export const pageUrl = (): string | undefined => (globalThis as Page).location?.href;
 
 /** A request's URL as the platform resolves it; undefined if it is no URL. */
-export const resolveUrl = (url: string): URL | undefined =>
+export const resolveUrl = (url: string): Url | undefined =>
   parseUrl(url, (globalThis as Page).document?.baseURI ?? pageUrl());
 
 export function httpOriginOf(url: string, base?: string): string | undefined {
@@ -28,8 +30,23 @@ export function allowedOrigins(origins: readonly (string | URL)[] | undefined, b
   throw new TypeError("Say where the token may go: pass `origins`, such as ['https://api.example'], to the client.");
 }
 
+export type Withheld = SessionEvents['token-withheld'];
+
+/** Why a request to this URL goes without the token, if it does. `bringsCredentials`: in a header or its body. */
+export function withheldFrom(
+  url: Url | undefined,
+  allowed: string[],
+  bringsCredentials: boolean,
+): Withheld | undefined {
+  const origin = url?.origin ?? 'null';
+  // A blob: URL reports the origin of the page that made it.
+  if (!url?.protocol.startsWith('http') || !allowed.includes(origin)) return { reason: 'foreign_origin', origin };
+  const hasOwn = bringsCredentials || url.username || url.password || hasTokenParameter(url.search);
+  return hasOwn ? { reason: 'own_credentials', origin } : undefined;
+}
+
 /** Throws unless a secret may be sent to the URL: over https, to loopback, or with the app's leave. */
-export function requireTls({ protocol, hostname, origin }: URL, allowInsecureHttp: boolean | undefined): void {
+export function requireTls({ protocol, hostname, origin }: Url, allowInsecureHttp: boolean | undefined): void {
   if (protocol === 'https:' || allowInsecureHttp || /^(127(\.\d+){3}|\[::1]|(.+\.)?localhost)$/.test(hostname)) return;
   throw new InsecureTransportError(
     `Credentials are not sent to ${origin} unencrypted. Use https, or set allowInsecureHttp.`,

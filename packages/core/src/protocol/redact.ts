@@ -1,6 +1,8 @@
 // Rule 7: no secret is printed.
+
 import { isObject, isText, membersOf } from '../guards.ts';
 import { formEncode } from '../text.ts';
+import { tokenParameter } from './token-parameter.ts';
 
 export type Secrets = readonly unknown[];
 
@@ -18,6 +20,19 @@ export function redact(text: string, secrets: Secrets): string {
   }
   return clean;
 }
+
+/** Text of a response without the token. Its parameter is dropped whole, so that a link can still be followed. */
+export function withoutToken(text: string, accessToken: string): string {
+  const parameter = tokenParameter(accessToken);
+  const rest = text.replaceAll(`${parameter}&`, '').replaceAll(`&${parameter}`, '').replaceAll(`?${parameter}`, '');
+  return redact(rest, [accessToken]);
+}
+
+/** This runs on every header of every response, and nearly all are ruled out by the first two tests. */
+export const echoesToken = (text: string, accessToken: string): boolean =>
+  text.length >= accessToken.length &&
+  (text.includes(accessToken) || text.includes('%')) &&
+  withoutToken(text, accessToken) !== text;
 
 /** A printable stand-in for someone else's error, which may hold a whole request: its name, code and message. */
 export function safeCause(thrown: unknown, secrets: Secrets): Error {

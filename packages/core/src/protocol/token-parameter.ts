@@ -1,21 +1,22 @@
 // The token as a form or query parameter (RFC 6750, sections 2.2 and 2.3).
+import { formEncode, parseForm } from '../text.ts';
+import type { Url } from '../url.ts';
 
 export const isForm = (contentType: unknown): boolean =>
   /^\s*application\/x-www-form-urlencoded\s*(;|$)/i.test(`${contentType}`);
 
 /** Whether a query or a form body brings a token of its own. */
-export const hasTokenParameter = (encoded: string): boolean => new URLSearchParams(encoded).has('access_token');
+export const hasTokenParameter = (encoded: string): boolean =>
+  /access_token|%/.test(encoded) && 'access_token' in parseForm(encoded.replace(/^\?/, ''));
+
+export const tokenParameter = (accessToken: string): string => `access_token=${formEncode(accessToken)}`;
 
 /** Appends the token, and leaves the other parameters' bytes as they are. */
-function append(encoded: string, accessToken: string): string {
-  return `${encoded}${encoded && '&'}${new URLSearchParams({ access_token: accessToken })}`;
-}
+const append = (encoded: string, accessToken: string): string =>
+  `${encoded}${encoded && '&'}${tokenParameter(accessToken)}`;
 
-export function urlWithToken(url: URL, accessToken: string): string {
-  const copy = new URL(url);
-  copy.search = append(copy.search.slice(1), accessToken);
-  return copy.href;
-}
+export const urlWithToken = ({ href, search, hash }: Url, accessToken: string): string =>
+  `${href.split(/[?#]/)[0]}?${append(search.slice(1), accessToken)}${hash}`;
 
 /** Throws a TypeError if the request is not one that may carry the token in its body. */
 export function formWithToken(method: string, contentType: unknown, body: unknown, accessToken: string): string {
