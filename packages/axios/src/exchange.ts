@@ -55,6 +55,10 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     concealConfig(config);
   }
 
+  get isKeptAlive(): boolean {
+    return !!this.#config.fetchOptions?.keepalive;
+  }
+
   /** Its errors are concealed all the same: their agent may be carrying other requests' tokens. */
   async sendWithoutToken(): Promise<AxiosResponse> {
     return this.finish(await this.send(undefined));

@@ -52,6 +52,16 @@ export function within<T>(timeoutMs: number, work: T | Promise<T>): Promise<T> {
   });
 }
 
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** A timer that does not keep a process alive. */
+export function later(work: () => unknown, delayMs: number): Timer {
+  const timer = setTimeout(work, delayMs);
+  // Browsers' timers are numbers.
+  timer.unref?.();
+  return timer;
+}
+
 /** Resolves after the time, or as soon as the signal aborts. */
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   within(ms, new Promise<void>((resolve) => onAbort(signal, resolve))).catch(ignore);

@@ -40,6 +40,10 @@ export class FetchExchange implements Exchange<Response> {
     this.#options = options;
   }
 
+  get isKeptAlive(): boolean {
+    return this.#outgoing.isKeptAlive;
+  }
+
   async send(accessToken: string | undefined): Promise<Response> {
     throwIfAborted(this.#outgoing.signal);
     // Browsers refuse a fetch that is called as a method of something else.

@@ -78,6 +78,10 @@ export class Outgoing {
     else if (makeBody && init.body !== '' && !this.#hasRequestBody) this.#useMadeBody(makeBody);
   }
 
+  get isKeptAlive(): boolean {
+    return !!(this.#init.keepalive ?? this.#request?.keepalive);
+  }
+
   get canReplay(): boolean {
     return !!this.#makeBody || !isOneShot(this.#init.body);
   }

@@ -2,6 +2,7 @@ import { isObject, type Members, membersOf } from '../guards.ts';
 import { checkOptions } from '../options.ts';
 import { parseJsonObject } from '../text.ts';
 import { ignore } from '../waiting.ts';
+import { unreadable } from './record.ts';
 import type { Store } from './store.ts';
 
 /** 32 random bytes, as they are or in base64 or hex; or an AES-GCM `CryptoKey` that may encrypt and decrypt. */
@@ -75,12 +76,12 @@ async function seal(record: string, key: CryptoKey): Promise<string> {
 async function open(stored: string | undefined, keys: CryptoKey[]): Promise<string | undefined> {
   const envelope = parseJsonObject(stored ?? '');
   if (!envelope?.encrypted) return stored;
-  if (Number(envelope.encrypted) > 1) throw new Error('The record is encrypted in a newer format. Upgrade bearerkit');
+  if (Number(envelope.encrypted) > 1) throw unreadable('The record is encrypted in a newer format. Upgrade bearerkit');
   for (const key of keys) {
     const record = await decrypt(envelope, key).catch(ignore);
     if (record !== undefined) return record;
   }
-  throw new Error(
+  throw unreadable(
     'The record was encrypted with another key, or altered. Add that key to `otherKeys`, or delete the record and sign in',
   );
 }

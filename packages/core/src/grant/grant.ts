@@ -1,6 +1,6 @@
 import type { EndReason, StoreError } from '../protocol/errors.ts';
 import type { Emit } from '../protocol/events.ts';
-import type { HeldTokens } from '../protocol/read-tokens.ts';
+import type { HeldTokens, NewTokens } from '../protocol/read-tokens.ts';
 import { createLock, type Lock } from '../waiting.ts';
 import type { SessionRecord } from './record.ts';
 import type { Store } from './store.ts';
@@ -11,6 +11,8 @@ import { grantRejected, randomId, replaced, seeded, type Update } from './update
 export interface Observer {
   /** The record has changed, or a refresh has released its waiters. */
   changed(): void;
+  /** These tokens came after a sign-out, which could not revoke them. */
+  orphaned(tokens: NewTokens): void;
   emit: Emit;
 }
 
@@ -104,6 +106,18 @@ export class Grant extends StoredRecord {
     const failure = await this.write(update);
     isLate = true;
     return { tokens, failure };
+  }
+
+  /** Saves tokens that were asked for on `base`. If they find that identity gone, nobody will use them. */
+  async receive(base: SessionRecord, tokens: NewTokens, update: Update): Promise<void> {
+    let isOrphan = false;
+    await this.write((current) => {
+      isOrphan = current.id !== base.id;
+      return update(current);
+    });
+    // Not after a sign-in: some servers revoke all of a user's tokens for the client at once.
+    const isNew = tokens.refreshToken && tokens.refreshToken !== base.tokens?.refreshToken;
+    if (isOrphan && isNew && this.record.ended === 'signed_out') this.#observer.orphaned(tokens);
   }
 
   /** The server has called the grant in `base` dead. */

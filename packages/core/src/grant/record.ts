@@ -42,6 +42,9 @@ function isRecord(record: Partial<SessionRecord>): record is SessionRecord {
   );
 }
 
+/** The store has answered, with a record that may be anyone's. That is no outage to ride out on the tokens at hand. */
+export const unreadable = (message: string): Error => Object.assign(new Error(message), { isUnreadable: true });
+
 /** The record in a store's text. Throws an error that says what is wrong with it, and how to go on. */
 export function parseRecord(text: string | undefined): SessionRecord {
   if (text === undefined) return NO_RECORD;
@@ -50,5 +53,5 @@ export function parseRecord(text: string | undefined): SessionRecord {
   let fault = 'damaged. Sign';
   if ('encrypted' in record) fault = 'encrypted. Use encryptedStore with its key, or sign';
   else if (Number(record.version) > 1) fault = 'of a newer format. Upgrade bearerkit, or sign';
-  throw new Error(`The record is ${fault} in or out to replace it`);
+  throw unreadable(`The record is ${fault} in or out to replace it`);
 }

@@ -1,7 +1,8 @@
+import { membersOf } from '../guards.ts';
 import { StoreError } from '../protocol/errors.ts';
 import { secretsOf } from '../protocol/read-tokens.ts';
 import { safeCause } from '../protocol/redact.ts';
-import { ignore, isRecent, unlessAborted, within } from '../waiting.ts';
+import { ignore, isRecent, later, type Timer, unlessAborted, within } from '../waiting.ts';
 import { NO_RECORD, parseRecord } from './record.ts';
 import type { Store } from './store.ts';
 import type { Update } from './updates.ts';
@@ -23,6 +24,8 @@ export abstract class StoredRecord {
   record = NO_RECORD;
   /** False until the store has been read, or a sign-in or sign-out has made its content irrelevant. */
   isLoaded: boolean;
+  /** Set from when the store showed a record that cannot be read, until it shows one that can or that is replaced. */
+  unreadable: StoreError | undefined;
 
   readonly #store: Store | undefined;
   #seed: Update | undefined;
@@ -33,8 +36,8 @@ export abstract class StoredRecord {
   #running: Promise<unknown> | undefined;
   #queued: Promise<StoreError | undefined> | undefined;
   #catchingUp: Promise<unknown> | undefined;
-  #retryTimer: ReturnType<typeof setTimeout> | undefined;
-  #keptLock: { free: () => unknown; timer: ReturnType<typeof setTimeout> } | undefined;
+  #retryTimer: Timer | undefined;
+  #keptLock: { free: () => unknown; timer: Timer } | undefined;
 
   constructor(store: Store | undefined, seed: Update | undefined) {
     this.#store = store;
@@ -53,10 +56,10 @@ export abstract class StoredRecord {
 
   /** Whether a request may go by the record as it is. */
   isCurrent(now?: number): boolean {
-    return !this.#store || (this.isLoaded && isRecent(this.#checkedAt, RECHECK_MS, now));
+    return !this.#store || (this.isLoaded && !this.unreadable && isRecent(this.#checkedAt, RECHECK_MS, now));
   }
 
-  /** Makes the record current. It rejects only if the store has never been read, and holds up a token for 1 s at most. */
+  /** Makes the record current. It rides out an outage once the store has been read, and holds up a token for 1 s at most. */
   catchUp(): Promise<unknown> {
     if (!this.#catchingUp) {
       const reading = this.sync().finally(() => {
@@ -64,10 +67,27 @@ export abstract class StoredRecord {
       });
       const bounded = this.record.tokens ? within(RECHECK_MS, reading) : reading;
       this.#catchingUp = bounded.catch((error) => {
-        if (!this.isLoaded) throw error;
+        if (!this.isLoaded || this.unreadable) throw this.unreadable ?? error;
       });
     }
     return this.#catchingUp;
+  }
+
+  /** Reads the store until that has worked once, ever less often. Returns the way to give up. */
+  keepLoading(): () => void {
+    let isWanted = true;
+    let timer: Timer | undefined;
+    const load = (delayMs: number): void => {
+      if (this.isLoaded) return;
+      this.catchUp().catch(() => {
+        if (isWanted) timer = later(() => load(Math.min(delayMs * 2, 30_000)), delayMs);
+      });
+    };
+    load(250);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
   }
 
   /** Reads the store from now on, and saves what is unsaved. Rejects if it cannot read; resolves to a failure to write. */
@@ -88,7 +108,7 @@ export abstract class StoredRecord {
     if (this.#store) this.#unsaved.push(update);
     if (update.replacesAny) {
       this.isLoaded = true;
-      this.#seed = undefined;
+      this.#seed = this.unreadable = undefined;
     }
     this.record = update(this.record);
     this.recordChanged();
@@ -108,6 +128,10 @@ export abstract class StoredRecord {
 
   get #isSaved(): boolean {
     return this.#unsaved.length === 0;
+  }
+
+  get #isReplacing(): boolean {
+    return this.#unsaved.some((update) => update.replacesAny);
   }
 
   async #acquire(signal: AbortSignal): Promise<() => unknown> {
@@ -162,6 +186,7 @@ export abstract class StoredRecord {
       this.#checkedAt = Date.now();
       if (!this.#isSaved) this.#retrySoon();
       const failure = this.#failure(step, error, record);
+      if (membersOf(error).isUnreadable && !this.#isReplacing) this.unreadable = failure;
       if (step === 'read') throw failure;
       return failure;
     }
@@ -173,12 +198,13 @@ export abstract class StoredRecord {
     try {
       this.#stored = parseRecord(text);
     } catch (error) {
-      if (!this.#unsaved.some((update) => update.replacesAny)) throw error;
+      if (!this.#isReplacing) throw error;
       this.#stored = NO_RECORD;
     }
     if (this.#seed) this.#offerSeed(this.#seed);
     this.#checkedAt = startedAt;
     this.isLoaded = true;
+    this.unreadable = undefined;
     this.record = this.#unsaved.reduce((record, update) => update(record), this.#stored);
     this.recordChanged();
     return text;
@@ -196,9 +222,7 @@ export abstract class StoredRecord {
   #retrySoon(): void {
     const delayMs = this.#keptLock || !this.#retryTimer ? 250 : RECHECK_MS;
     clearTimeout(this.#retryTimer);
-    this.#retryTimer = setTimeout(() => this.sync().catch(ignore), delayMs);
-    // Browsers' timers are numbers.
-    this.#retryTimer.unref?.();
+    this.#retryTimer = later(() => this.sync().catch(ignore), delayMs);
   }
 
   #failure(step: string, error: unknown, written = this.record): StoreError {

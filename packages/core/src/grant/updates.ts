@@ -1,6 +1,6 @@
 // Every change to the record, as a pure function of the record that the store holds when it is written.
 // So a change that another sharer has overtaken does nothing, and one that is applied twice does no harm.
-import type { HeldTokens, NewTokens } from '../protocol/read-tokens.ts';
+import { type HeldTokens, isSomeoneElse, type NewTokens } from '../protocol/read-tokens.ts';
 import { NO_RECORD, type SessionRecord } from './record.ts';
 
 export interface Update {
@@ -50,6 +50,17 @@ export const refreshed =
   (current) => {
     // Rule 4: a sign-in or sign-out beats it.
     if (current.id !== base.id) return current;
+    // As when another user's login has replaced the refresh cookie. Not by `iss`, which Google spells in two ways.
+    if (isSomeoneElse(base.tokens, tokens, 'sub')) {
+      const next = {
+        version: 1,
+        id: revision,
+        since: tokens.issuedAt,
+        revision,
+        tokens: merge(undefined, tokens),
+      } as const;
+      return replaced(current, next, false);
+    }
     if (tokens.accessToken && (current.revision === base.revision || current === NO_RECORD)) {
       return { ...current, revision, ended: undefined, tokens: merge(current.tokens ?? base.tokens, tokens) };
     }

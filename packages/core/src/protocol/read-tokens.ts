@@ -53,6 +53,12 @@ export const hasAccessToken = (tokens: HeldTokens | undefined): tokens is HeldTo
 export const claimsOf = (jwt: string | undefined): Members =>
   parseJsonObject(decodeBase64(jwt?.split('.', 2)[1] ?? '')) ?? {};
 
+/** Whether two ID tokens each name a user, and differ in one of these claims. */
+export function isSomeoneElse(before: Partial<NewTokens> | undefined, after: NewTokens, ...claims: string[]): boolean {
+  const [was, is] = [claimsOf(before?.idToken), claimsOf(after.idToken)];
+  return was.sub !== undefined && is.sub !== undefined && claims.some((name) => was[name] !== is[name]);
+}
+
 export const secretsOf = (tokens: Partial<NewTokens> | undefined): unknown[] => [
   tokens?.accessToken,
   tokens?.refreshToken,

@@ -50,12 +50,13 @@ export class BearerRequest {
   }
 
   /** Makes sure of a usable token for the next send. Returns a promise only if the request has to wait. */
-  prepare(): Promise<void> | undefined {
+  prepare(isUrgent = false): Promise<void> | undefined {
     const renewal = this.#renewal;
     this.#renewal = undefined;
     if (renewal) return this.#waitFor(renewal, false);
     const now = Date.now();
-    if (this.#sends > 0 || this.#grant.isCurrent(now)) return this.#freshen(now);
+    const mayGoAsItIs = this.#sends > 0 || (isUrgent && mayStillWork(this.#grant.record.tokens, now));
+    if (mayGoAsItIs || this.#grant.isCurrent(now)) return this.#freshen(now);
     return this.#grant.catchUp().then(() => this.#freshen(Date.now()));
   }
 

@@ -5,6 +5,8 @@ export const SMALL_BODY_BYTES = 8192;
 
 /** One request on one transport. It knows how to send, read and discard, and decides nothing. */
 export interface Exchange<Response> {
+  /** Whether the request has `keepalive`. In a page it may be the last, so it does not wait for a read of the store. */
+  readonly isKeptAlive: boolean;
   /** Sends with this token, or with none. Resolves for every status, and must not send once the caller has aborted. */
   send(accessToken: string | undefined): Promise<Response>;
   /** Settles like `work`, or rejects as soon as the caller aborts, or times out where `isTimed`. */

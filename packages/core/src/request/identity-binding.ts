@@ -1,6 +1,6 @@
 import type { Grant } from '../grant/grant.ts';
 import { randomId } from '../grant/updates.ts';
-import { SessionEndedError } from '../protocol/errors.ts';
+import { copyError, SessionEndedError } from '../protocol/errors.ts';
 import { ignore } from '../waiting.ts';
 
 const ENDINGS: Record<SessionEndedError['reason'], string> = {
@@ -39,12 +39,14 @@ export class IdentityBinding {
 
   /** Whether nobody is signed in, and the request was made for nobody who has left. */
   get isAnonymous(): boolean {
-    return this.#grant.status === 'signed-out' && this.#holds;
+    const { status, unreadable } = this.#grant;
+    return status === 'signed-out' && !unreadable && this.#holds;
   }
 
   /** Throws unless the identity is still signed in. A request calls it after every wait, and in the tick of each send. */
   check(): void {
-    const { record, endReason } = this.#grant;
+    const { record, endReason, unreadable } = this.#grant;
+    if (unreadable) throw copyError(unreadable);
     if (endReason) throw ended(endReason);
     this.#id ??= record.id;
     if (!this.#holds) throw ended('identity_changed');

@@ -13,30 +13,31 @@ export async function sendWithBearer<Response extends ResponseDetails['response'
   options: ReadingOptions<Response> & { allowAnonymous?: boolean },
   mayReplay = true,
 ): Promise<Response> {
+  let hasSent = false;
   try {
-    const preparing = request.prepare();
+    const preparing = request.prepare(exchange.isKeptAlive && 'document' in globalThis);
     if (preparing) await exchange.wait(preparing, true);
-  } catch (error) {
-    if (options.allowAnonymous && isBearerError(error) && request.isAnonymous)
-      return exchange.finish(await exchange.send(undefined));
-    throw error;
-  }
-
-  for (;;) {
-    const tokens = request.take();
-    const response = await exchange.send(tokens.accessToken);
-    const isWorthReading = mayChallenge(response.status) || typeof options.refreshOn === 'function';
-    if (!isWorthReading || !exchange.wasSentToken(response)) {
-      request.accepted();
-      return exchange.finish(response);
+    for (;;) {
+      const tokens = request.take();
+      hasSent = true;
+      const response = await exchange.send(tokens.accessToken);
+      const isWorthReading = mayChallenge(response.status) || typeof options.refreshOn === 'function';
+      if (!isWorthReading || !exchange.wasSentToken(response)) {
+        request.accepted();
+        return exchange.finish(response);
+      }
+      const next = await judgeResponse(exchange, response, tokens, options)
+        .then((reading) => answer(exchange, response, request, tokens, reading, mayReplay))
+        .catch((error) => {
+          exchange.discard(response);
+          throw error;
+        });
+      if (next !== 'replay') return exchange.finish(response, next);
     }
-    const next = await judgeResponse(exchange, response, tokens, options)
-      .then((reading) => answer(exchange, response, request, tokens, reading, mayReplay))
-      .catch((error) => {
-        exchange.discard(response);
-        throw error;
-      });
-    if (next !== 'replay') return exchange.finish(response, next);
+  } catch (error) {
+    const maySendAgain = hasSent ? isBearerError(error, 'session_ended') && exchange.canReplay() : isBearerError(error);
+    if (!options.allowAnonymous || !maySendAgain || !request.isAnonymous) throw error;
+    return exchange.finish(await exchange.send(undefined));
   }
 }
 

@@ -8,6 +8,7 @@ export const EVENT_NAMES: readonly string[] = [
   'ended',
   'insufficient-scope',
   'token-withheld',
+  'revoke-failed',
   'store-failed',
 ] satisfies (keyof SessionEvents)[];
 

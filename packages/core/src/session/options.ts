@@ -13,7 +13,7 @@ export interface RevokeContext {
   signal: AbortSignal;
 }
 
-/** Tells the server about a sign-out. What it returns or throws changes nothing. */
+/** Tells the server about a sign-out. If it fails, the sign-out stands and `revoke-failed` fires. */
 export type RevokeFunction = (context: RevokeContext) => unknown;
 
 /** The options of `createSession`. */
@@ -29,7 +29,7 @@ export interface SessionOptions {
    * declined or did not help, the same need causes no other for 10 s.
    */
   stepUp?: StepUpFunction;
-  /** Called by `signOut`, even if there is no refresh token. */
+  /** Called by `signOut`, even if there is no refresh token; and again for one that a refresh brings after it. */
   revoke?: RevokeFunction;
   /**
    * Overrides what a failed refresh means; return nothing to keep the default. It gets what `refresh` threw, or for a

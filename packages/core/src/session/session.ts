@@ -6,10 +6,10 @@ import { type TokenInput, type Tokens, takeTokens } from '../protocol/read-token
 import { BearerRequest } from '../request/bearer-request.ts';
 import { AccessToken } from '../token/access-token.ts';
 import type { TokenOptions } from '../token/contracts.ts';
-import { ignore, within } from '../waiting.ts';
 import { Announcer, type SessionState } from './announcer.ts';
 import { EVENT_NAMES } from './events.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
+import { revokeTokens } from './revoke.ts';
 
 /** One user's, or one service's, tokens. Any number of clients and callers may use it at once. */
 export interface Session {
@@ -55,6 +55,7 @@ class BearerSession implements Session {
       // Rule 8: no listener runs inside the lock. The refresh reports again once it has freed it.
       if (!this.#token.saving) this.#announcer.announce();
     },
+    orphaned: (tokens) => revokeTokens(this.#options, tokens, this.#observer.emit),
     emit: (name, event) => this.#announcer.emit(name, event as never),
   };
 
@@ -80,8 +81,12 @@ class BearerSession implements Session {
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
-    if (!this.#grant.isLoaded) this.#grant.catchUp().catch(ignore);
-    return this.#announcer.on('state', () => listener());
+    const stopLoading = this.#grant.keepLoading();
+    const stopListening = this.#announcer.on('state', () => listener());
+    return () => {
+      stopLoading();
+      stopListening();
+    };
   };
 
   on<Name extends keyof SessionEvents>(event: Name, listener: (event: SessionEvents[Name]) => unknown): () => void {
@@ -116,14 +121,8 @@ class BearerSession implements Session {
   }
 
   async signOut(): Promise<void> {
-    const { revoke, refreshTimeoutMs } = this.#options;
-    const { tokens: { accessToken, refreshToken } = {}, failure } = await this.#grant.replace({ ended: 'signed_out' });
-    const controller = new AbortController();
-    try {
-      await within(refreshTimeoutMs, revoke?.({ accessToken, refreshToken, signal: controller.signal }));
-    } catch {
-      controller.abort();
-    }
+    const { tokens, failure } = await this.#grant.replace({ ended: 'signed_out' });
+    await revokeTokens(this.#options, tokens, this.#observer.emit);
     if (failure) throw copyError(failure);
   }
 

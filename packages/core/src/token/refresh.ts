@@ -127,7 +127,7 @@ export class Refresh {
         onIssued(revision);
         this.#advance('outcome');
       }
-      await grant.write(refreshed(base, tokens, revision));
+      await grant.receive(base, tokens, refreshed(base, tokens, revision));
     }
     // Once the lock is gone, a refusal may only mean that another sharer has spent the token.
     if (!error || signal.aborted) return;

@@ -1,7 +1,8 @@
 import type { Grant } from '../grant/grant.ts';
+import type { SessionRecord } from '../grant/record.ts';
 import { steppedUp } from '../grant/updates.ts';
 import type { Need } from '../protocol/judge.ts';
-import { claimsOf, type HeldTokens, secretsOf, takeTokens } from '../protocol/read-tokens.ts';
+import { type HeldTokens, isSomeoneElse, secretsOf, type TokenInput, takeTokens } from '../protocol/read-tokens.ts';
 import { safeCause } from '../protocol/redact.ts';
 import { isRecent, unlessAborted } from '../waiting.ts';
 import type { TokenOptions } from './contracts.ts';
@@ -18,11 +19,6 @@ export interface StepUpResult {
 const keyOf = (need: Need): string => JSON.stringify({ ...need, scopes: [...need.scopes].sort() });
 
 export const isSameNeed = (one: Need, other: Need): boolean => keyOf(one) === keyOf(other);
-
-function isSomeoneElse(before: HeldTokens | undefined, after: HeldTokens): boolean {
-  const [was, is] = [claimsOf(before?.idToken), claimsOf(after.idToken)];
-  return was.sub !== undefined && is.sub !== undefined && (was.sub !== is.sub || was.iss !== is.iss);
-}
 
 /** One identity's step-ups: one prompt at a time, and one for each need. They hold no lock and have no deadline. */
 export class StepUps {
@@ -84,11 +80,12 @@ export class StepUps {
     const scopes = [...new Set([...(base.tokens?.scopes ?? []), ...this.#wonScopes, ...need.scopes])];
     let cause: Error | undefined;
     try {
-      const input = await unlessAborted(this.#options.stepUp?.({ ...need, scopes, signal }), signal);
-      if (input && !signal.aborted) {
-        const tokens = takeTokens('What `stepUp` returned', input);
-        if (isSomeoneElse(base.tokens, tokens)) await grant.replace({ tokens });
-        else await grant.write(steppedUp(grant.record, tokens, grant.newRevision()));
+      const asking = Promise.resolve(this.#options.stepUp?.({ ...need, scopes, signal }));
+      const tokens = await unlessAborted(
+        asking.then((input) => input && this.#save(base, input)),
+        signal,
+      );
+      if (tokens) {
         // A reply need not name its scopes. Where it does not, the next prompt must still ask for these.
         this.#wonScopes = tokens.scopes ? [] : scopes;
         this.#recentWins = [...this.#recentWins.slice(-15), [keyOf(need), ++this.wins]];
@@ -99,5 +96,14 @@ export class StepUps {
     }
     this.keepQuietAbout(need);
     return { isWon: false, cause };
+  }
+
+  async #save(base: SessionRecord, input: TokenInput): Promise<HeldTokens> {
+    const grant = this.#grant;
+    const tokens = takeTokens('What `stepUp` returned', input);
+    if (this.#controller.signal.aborted) await grant.receive(base, tokens, (current) => current);
+    else if (isSomeoneElse(base.tokens, tokens, 'sub', 'iss')) await grant.replace({ tokens });
+    else await grant.receive(base, tokens, steppedUp(grant.record, tokens, grant.newRevision()));
+    return tokens;
   }
 }
