@@ -3,7 +3,7 @@ import axios, { type AxiosInstance, type CreateAxiosDefaults } from 'axios';
 import { attach, type BearerOptions } from './attach-bearer.ts';
 
 /** Other names go to axios, whose plugins have their own. These would be lost there, so they are refused by name. */
-const MISPLACED = /^(origin|tokens|refresh|stepUp|revoke|classify|earlyRefresh|refreshTimeoutMs)$/;
+const MISPLACED = /^(origin|tokens|refresh|stepUp|revoke|classify|earlyRefresh|refreshTimeoutMs|waitUntil|dpop)$/;
 
 /** Makes an axios instance that sends the session's token. It takes axios's own config beside the bearer options. */
 export function createClient(options: BearerOptions & CreateAxiosDefaults): AxiosInstance {

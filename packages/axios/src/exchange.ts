@@ -7,6 +7,7 @@ import {
   ignore,
   isObject,
   isOneShot,
+  LONGEST_TIMER_MS,
   parseJsonObject,
   type ResponseError,
   SMALL_BODY_BYTES,
@@ -23,9 +24,6 @@ import { Redirects } from './redirects.ts';
 import { throwIfCancelled, timeoutMessage, waitAsAxiosWould } from './wait.ts';
 
 type Config = InternalAxiosRequestConfig;
-
-/** A timer that is set for longer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** One axios request, as core's loop needs it. The token is on the config only while the adapter runs. */
 export class AxiosExchange implements Exchange<AxiosResponse> {
@@ -144,13 +142,13 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     request?.destroy?.();
   }
 
-  accepts(): boolean {
-    return !this.#statusError;
+  accepts({ status }: AxiosResponse, isDeclared?: boolean): boolean {
+    return !this.#statusError && !(isDeclared && status < 300);
   }
 
   finish(response: AxiosResponse, error?: ResponseError): AxiosResponse {
-    if (!this.#statusError) return response;
-    if (!error) throw this.#statusError;
+    if (!error && this.#statusError) throw this.#statusError;
+    if (!error) return response;
     // What `axios.isAxiosError` and existing handlers look for.
     Object.assign(error, { isAxiosError: true, config: this.#config, request: response.request });
     hide(error, 'request');

@@ -33,4 +33,14 @@ export { isSession, openRequest } from './session/session.ts';
 export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
 export type { ReplyTraits } from './token/contracts.ts';
 export { parseUrl, type Url } from './url.ts';
-export { abort, abortReason, ignore, onAbort, pause, throwIfAborted, unlessAborted, within } from './waiting.ts';
+export {
+  abort,
+  abortReason,
+  ignore,
+  LONGEST_TIMER_MS,
+  onAbort,
+  pause,
+  throwIfAborted,
+  unlessAborted,
+  within,
+} from './waiting.ts';

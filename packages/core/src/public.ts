@@ -22,5 +22,6 @@ export type { TokenInput, Tokens } from './protocol/read-tokens.ts';
 export type { SessionState } from './session/announcer.ts';
 export type { RequestOptions } from './session/client-options.ts';
 export type { RevokeFunction, SessionOptions } from './session/options.ts';
+export { createSessionPool, type SessionPool } from './session/pool.ts';
 export { createSession, type Session } from './session/session.ts';
 export type { RefreshContext, RefreshFunction, StepUpContext, StepUpFunction } from './token/contracts.ts';

@@ -1,3 +1,6 @@
+/** A timer that is set for longer fires at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 const waitersBySignal = new WeakMap<AbortSignal, Set<() => void>>();
 
 // React Native's AbortSignal has no `reason` and no `throwIfAborted`, and its controller drops a reason.
@@ -45,7 +48,10 @@ export function unlessAborted<T>(work: T | Promise<T>, signal: AbortSignal): Pro
 /** Settles like `work`, or rejects when the time is up. The work itself goes on, and no timer is left behind. */
 export function within<T>(timeoutMs: number, work: T | Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`No answer in ${timeoutMs} ms`)), timeoutMs);
+    const timer = setTimeout(
+      () => reject(new Error(`No answer in ${timeoutMs} ms`)),
+      Math.min(timeoutMs, LONGEST_TIMER_MS),
+    );
     Promise.resolve(work)
       .finally(() => clearTimeout(timer))
       .then(resolve, reject);

@@ -31,7 +31,7 @@ export class FetchExchange implements Exchange<Response> {
   readonly #outgoing: Outgoing;
   readonly #options: FetchOptions;
   #wasSentToken = true;
-  /** The clone that `refreshOn` saw. Left unread, it would hold the whole body in memory. */
+  /** The clone that the app's function saw. Left unread, it would hold the whole body in memory. */
   #view: Response | undefined;
 
   constructor(send: Fetch, outgoing: Outgoing, options: FetchOptions) {
@@ -90,6 +90,7 @@ export class FetchExchange implements Exchange<Response> {
   }
 
   view(response: Response): Response {
+    if (this.#view) release(this.#view);
     this.#view = response.clone();
     return this.#view;
   }
@@ -109,7 +110,7 @@ export class FetchExchange implements Exchange<Response> {
 
   finish(response: Response, error?: ResponseError): Response {
     if (this.#view) release(this.#view);
-    if (error && !this.accepts()) throw error;
+    if (error) throw error;
     return response;
   }
 }

@@ -107,7 +107,8 @@ function readKey(key: unknown): Bytes | CryptoKey | undefined {
 }
 
 async function importKey(key: Bytes | CryptoKey): Promise<CryptoKey> {
-  if (!globalThis.crypto?.subtle) throw new Error('Web Crypto is missing here. Use https, or add a polyfill');
+  if (!globalThis.crypto?.subtle)
+    throw new Error('Web Crypto is missing here. Use https, or on React Native install react-native-quick-crypto');
   return 'usages' in key ? key : crypto.subtle.importKey('raw', key, CIPHER, false, ['encrypt', 'decrypt']);
 }
 

@@ -1,5 +1,5 @@
-import type { EndReason, StoreError } from '../protocol/errors.ts';
-import type { Emit } from '../protocol/events.ts';
+import type { EndReason, ServerAnswer, StoreError } from '../protocol/errors.ts';
+import type { Emit, RefreshReport } from '../protocol/events.ts';
 import type { HeldTokens, NewTokens } from '../protocol/read-tokens.ts';
 import { createLock, type Lock } from '../waiting.ts';
 import type { SessionRecord } from './record.ts';
@@ -13,6 +13,8 @@ export interface Observer {
   changed(): void;
   /** These tokens came after a sign-out, which could not revoke them. */
   orphaned(tokens: NewTokens): void;
+  /** Work that may outlive its caller, and how long it is worth waiting for. */
+  follow(work: Promise<unknown>, timeoutMs?: number): void;
   emit: Emit;
 }
 
@@ -33,8 +35,10 @@ export class Grant extends StoredRecord {
   identity = 0;
   /** Counts this session's own sign-ins and sign-outs, except a first sign-in that is known to replace nobody. */
   departures = 0;
-  /** The revision of the tokens that this session last got itself. */
-  ownRevision: string | undefined;
+  /** The tokens that this session last got itself, and how. */
+  own: { revision: string; refreshToken?: string; report?: RefreshReport } | undefined;
+  /** How the server called the grant dead, if it was this session that it told. */
+  rejection: ServerAnswer | undefined;
 
   readonly #refresh: GrantTraits | undefined;
   readonly #observer: Observer;
@@ -69,9 +73,10 @@ export class Grant extends StoredRecord {
     return this.record.tokens ? 'signed-in' : this.#isLoading ? 'loading' : 'signed-out';
   }
 
-  newRevision(): string {
-    this.ownRevision = randomId();
-    return this.ownRevision;
+  /** A revision for tokens that this session got itself. */
+  newRevision(tokens: NewTokens | undefined, report?: RefreshReport): string {
+    this.own = { revision: randomId(), refreshToken: tokens?.refreshToken, report };
+    return this.own.revision;
   }
 
   /** Rule 1. Waits for this session's other refreshes, since it may have no store, and then for the store's lock. */
@@ -89,7 +94,7 @@ export class Grant extends StoredRecord {
   async replace(
     content: Pick<SessionRecord, 'tokens' | 'ended'>,
   ): Promise<{ tokens: HeldTokens | undefined; failure: StoreError | undefined }> {
-    const id = this.newRevision();
+    const id = this.newRevision(content.tokens);
     const since = Math.max(Date.now(), this.record.since + 1);
     // With the seed: should this identity's grant die, a restart must not bring back the tokens that it replaced.
     const next: SessionRecord = { version: 1, id, since, revision: id, seed: this.unusedSeed, ...content };
@@ -121,7 +126,8 @@ export class Grant extends StoredRecord {
   }
 
   /** The server has called the grant in `base` dead. */
-  async reject(base: SessionRecord): Promise<void> {
+  async reject(base: SessionRecord, { serverStatus, serverCode }: ServerAnswer): Promise<void> {
+    this.rejection = { ...(serverStatus && { serverStatus }), ...(serverCode && { serverCode }) };
     if (base.tokens) await this.write(grantRejected(base));
     else this.#hasNoCredentials = true;
     this.recordChanged();
@@ -142,6 +148,10 @@ export class Grant extends StoredRecord {
     this.#observer.changed();
   }
 
+  protected saving(done: Promise<void>): void {
+    this.#observer.follow(done);
+  }
+
   protected storeFailed(error: StoreError): void {
     this.#observer.emit('store-failed', { error });
   }
@@ -149,5 +159,6 @@ export class Grant extends StoredRecord {
   #noteStatus(): void {
     if (this.status !== 'loading') this.#isLoading = false;
     if (this.status === 'signed-in') this.#hasBeenSignedIn = true;
+    if (!this.endReason || this.endReason === 'signed_out') this.rejection = undefined;
   }
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../guards.ts';
 import type { HeldTokens } from '../protocol/read-tokens.ts';
+import { LONGEST_RETRY_AFTER_MS } from '../protocol/token-reply.ts';
 import { parseJsonObject } from '../text.ts';
 
 /** What a store keeps, as JSON. Every later release must open it. Members unknown to this one survive a refresh. */
@@ -15,6 +16,8 @@ export interface SessionRecord {
   seed?: string;
   /** When the latest step-up brought tokens. It keeps one that is saved again from undoing a refresh of them. */
   steppedUpAt?: number;
+  /** The token endpoint's `Retry-After` for this revision, as epoch milliseconds. Every sharer obeys it. */
+  retryAfter?: { revision: string; until: number };
   tokens?: HeldTokens;
   ended?: 'signed_out' | 'grant_rejected';
 }
@@ -40,6 +43,12 @@ function isRecord(record: Partial<SessionRecord>): record is SessionRecord {
     !/[^!-~]/.test(tokens.accessToken ?? '') &&
     Array.isArray(tokens.scopes ?? [])
   );
+}
+
+/** What is left of a `Retry-After` for the record's token. One that lies over an hour ahead shows a wrong clock. */
+export function retryAfterIn({ retryAfter, revision }: SessionRecord, now: number): number {
+  const ms = retryAfter?.revision === revision ? retryAfter.until - now : 0;
+  return ms > 0 && ms <= LONGEST_RETRY_AFTER_MS ? ms : 0;
 }
 
 /** The store has answered, with a record that may be anyone's. That is no outage to ride out on the tokens at hand. */

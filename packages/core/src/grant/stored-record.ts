@@ -2,7 +2,7 @@ import { membersOf } from '../guards.ts';
 import { StoreError } from '../protocol/errors.ts';
 import { secretsOf } from '../protocol/read-tokens.ts';
 import { safeCause } from '../protocol/redact.ts';
-import { ignore, isRecent, later, type Timer, unlessAborted, within } from '../waiting.ts';
+import { ignore, isRecent, later, type Timer, unlessAborted, within, withResolver } from '../waiting.ts';
 import { NO_RECORD, parseRecord } from './record.ts';
 import type { Store } from './store.ts';
 import type { Update } from './updates.ts';
@@ -31,6 +31,7 @@ export abstract class StoredRecord {
   #seed: Update | undefined;
   #stored = NO_RECORD;
   #unsaved: Update[] = [];
+  #whenSaved: [Promise<void>, () => void] | undefined;
   #checkedAt = Number.NEGATIVE_INFINITY;
   #isWatching = false;
   #running: Promise<unknown> | undefined;
@@ -47,6 +48,8 @@ export abstract class StoredRecord {
   }
 
   protected abstract recordChanged(): void;
+  /** `done` resolves once all is saved, and any lock that was kept for it is free. */
+  protected abstract saving(done: Promise<void>): void;
   protected abstract storeFailed(error: StoreError): void;
 
   /** The hash of the `tokens` option while it waits to be used. */
@@ -105,7 +108,11 @@ export abstract class StoredRecord {
 
   /** Applies the update at once, then saves it. Never rejects: it resolves to the failure, and goes on trying. */
   async write(update: Update): Promise<StoreError | undefined> {
-    if (this.#store) this.#unsaved.push(update);
+    if (this.#store) {
+      this.#unsaved.push(update);
+      this.#whenSaved ??= withResolver();
+      this.saving(this.#whenSaved[0]);
+    }
     if (update.replacesAny) {
       this.isLoaded = true;
       this.#seed = this.unreadable = undefined;
@@ -178,7 +185,7 @@ export abstract class StoredRecord {
         if (!isSaved) continue;
         this.#stored = record;
         this.#unsaved.splice(0, count);
-        if (this.#isSaved) await this.#free(this.#takeKeptLock());
+        if (this.#isSaved) await this.#finishSaving();
         return undefined;
       }
       throw new Error('compareAndSet keeps answering false');
@@ -190,6 +197,13 @@ export abstract class StoredRecord {
       if (step === 'read') throw failure;
       return failure;
     }
+  }
+
+  async #finishSaving(): Promise<void> {
+    const whenSaved = this.#whenSaved;
+    this.#whenSaved = undefined;
+    await this.#free(this.#takeKeptLock());
+    whenSaved?.[1]();
   }
 
   async #read(store: Store): Promise<string | undefined> {
@@ -235,11 +249,16 @@ export abstract class StoredRecord {
   }
 }
 
+/** Older versions of Hermes have no WeakRef. */
+const referenceTo = (stored: StoredRecord): Pick<WeakRef<StoredRecord>, 'deref'> =>
+  globalThis.WeakRef ? new WeakRef(stored) : { deref: () => stored };
+
 /** A store that outlives a session must not keep it from being collected. */
 function watchWeakly(store: Store, stored: StoredRecord): void {
-  const reference = store.watch && new WeakRef(stored);
-  const stop = store.watch?.(() => {
-    const alive = reference?.deref();
+  if (!store.watch) return;
+  const reference = referenceTo(stored);
+  const stop = store.watch(() => {
+    const alive = reference.deref();
     if (alive) alive.sync().catch(ignore);
     else stop?.();
   });

@@ -1,7 +1,7 @@
 // Every change to the record, as a pure function of the record that the store holds when it is written.
 // So a change that another sharer has overtaken does nothing, and one that is applied twice does no harm.
 import { type HeldTokens, isSomeoneElse, type NewTokens } from '../protocol/read-tokens.ts';
-import { NO_RECORD, type SessionRecord } from './record.ts';
+import { NO_RECORD, retryAfterIn, type SessionRecord } from './record.ts';
 
 export interface Update {
   (current: SessionRecord): SessionRecord;
@@ -13,7 +13,7 @@ export interface Update {
 export const randomId = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2);
 
 /** FNV-1a. Its 32 bits tell two seeds apart, and are too few to tell anything about the token. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let sum = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
   return (sum >>> 0).toString(36);
@@ -62,7 +62,13 @@ export const refreshed =
       return replaced(current, next, false);
     }
     if (tokens.accessToken && (current.revision === base.revision || current === NO_RECORD)) {
-      return { ...current, revision, ended: undefined, tokens: merge(current.tokens ?? base.tokens, tokens) };
+      return {
+        ...current,
+        revision,
+        ended: undefined,
+        retryAfter: undefined,
+        tokens: merge(current.tokens ?? base.tokens, tokens),
+      };
     }
     // The access token is unusable or overtaken, but the refresh token that was spent on it must still be replaced.
     const { refreshToken } = tokens;
@@ -71,6 +77,17 @@ export const refreshed =
       ? { ...current, tokens: { ...current.tokens, refreshToken } }
       : current;
   };
+
+/** A `Retry-After` for the token in `base`. An empty store stays empty, or it could no longer be seeded. */
+export const delayed =
+  ({ id, revision }: SessionRecord, until: number): Update =>
+  (current) =>
+    current !== NO_RECORD &&
+    current.id === id &&
+    current.revision === revision &&
+    retryAfterIn(current, until - 1) === 0
+      ? { ...current, retryAfter: { revision, until } }
+      : current;
 
 /** Better tokens for the identity of `base`, whatever was refreshed while the user was asked. */
 export function steppedUp(base: SessionRecord, tokens: HeldTokens, revision: string): Update {

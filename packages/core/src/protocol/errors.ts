@@ -16,6 +16,11 @@ export abstract class BearerError<Details = unknown> extends Error {
     // A response's body may echo the token, and is never altered.
     hide(this, 'cause', 'response');
   }
+
+  /** The error's members, and its message. */
+  toJSON(): object {
+    return { ...this, message: this.message };
+  }
 }
 
 /** What the errors that stem from an API response have. */
@@ -93,17 +98,27 @@ export class BodyNotReplayableError extends ResponseError {
 /** Why a session has no tokens, and will get none until a sign-in. */
 export type EndReason = 'signed_out' | 'grant_rejected' | 'no_credentials';
 
+/** How the token endpoint refused a refresh. Only the session that saw the refusal has it. */
+export interface ServerAnswer {
+  serverStatus?: number;
+  serverCode?: string;
+}
+
 /** The identity that the request was made for is not signed in. */
-export class SessionEndedError extends BearerError<Pick<SessionEndedError, 'reason'>> {
+export class SessionEndedError extends BearerError<Pick<SessionEndedError, 'reason'> & ServerAnswer> {
   override readonly name = 'SessionEndedError';
   readonly code = 'session_ended';
   /** `identity_changed` means that there was another sign-in since the request was made. */
   declare readonly reason: EndReason | 'identity_changed';
+  /** The HTTP status with which the token endpoint called the grant dead, if this session saw that. */
+  declare readonly serverStatus?: number;
+  /** Its error code, such as `invalid_grant`. */
+  declare readonly serverCode?: string;
 }
 
 /** No new token could be had. The session keeps its tokens. */
 export class RefreshFailedError extends BearerError<
-  Pick<RefreshFailedError, 'retryable' | 'retryAfterMs' | 'serverCode'>
+  Pick<RefreshFailedError, 'retryable' | 'retryAfterMs' | 'serverStatus' | 'serverCode'>
 > {
   override readonly name = 'RefreshFailedError';
   readonly code = 'refresh_failed';
@@ -111,6 +126,8 @@ export class RefreshFailedError extends BearerError<
   declare readonly retryable: boolean;
   /** How long until the session will ask the token endpoint again. */
   declare readonly retryAfterMs?: number;
+  /** The token endpoint's HTTP status. Not named `status`, which Express and Koa would answer with. */
+  declare readonly serverStatus?: number;
   /** The token endpoint's error code, such as `invalid_client`. */
   declare readonly serverCode?: string;
 }

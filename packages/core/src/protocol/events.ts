@@ -1,4 +1,11 @@
-import type { EndReason, InsecureTransportError, RefreshFailedError, ScopeDetails, StoreError } from './errors.ts';
+import type {
+  EndReason,
+  InsecureTransportError,
+  RefreshFailedError,
+  ScopeDetails,
+  ServerAnswer,
+  StoreError,
+} from './errors.ts';
 
 interface TokenNews {
   scopes: readonly string[] | undefined;
@@ -7,16 +14,27 @@ interface TokenNews {
   adopted: boolean;
 }
 
+/** About a refresh that this session ran itself. */
+export interface RefreshReport {
+  reason?: 'no_token' | 'expiring' | 'expired' | 'invalid_token' | 'manual';
+  /** How often `refresh` was called. */
+  attempts?: number;
+  /** With the waits for the lock and between the attempts. */
+  durationMs?: number;
+}
+
 /** A session's events, and what their listeners get. None holds a secret. */
 export interface SessionEvents {
   /** The session has tokens for a new identity. What it starts with, from `tokens` or the store, is no event. */
   'signed-in': TokenNews;
   /** The identity has new tokens, from a refresh or a step-up. Also if a failed refresh rotated the refresh token. */
-  refreshed: TokenNews;
+  refreshed: TokenNews & RefreshReport;
   /** A refresh gave up. The tokens are kept. */
-  'refresh-failed': { error: RefreshFailedError | InsecureTransportError };
+  'refresh-failed': { error: RefreshFailedError | InsecureTransportError } & RefreshReport;
+  /** The API refuses new tokens too, so its 401s start no more refreshes for now. */
+  'refresh-limited': object;
   /** The session is over until the next sign-in. */
-  ended: { reason: EndReason };
+  ended: { reason: EndReason } & ServerAnswer;
   /** The API refused a request for a missing scope. It fires before any step-up. */
   'insufficient-scope': ScopeDetails;
   /** A request went out without the token. */

@@ -12,6 +12,18 @@ export function freshnessOf(tokens: HeldTokens | undefined, now: number): Freshn
   return leftMs <= Math.min(lifeMs / 4, 45_000) ? 'expiring' : 'fresh';
 }
 
+/** Whether less than `minLifeMs` is left, and a refresh could help: not for a refreshed token in its first half. */
+export function isTooShort(
+  tokens: HeldTokens | undefined,
+  isRefreshed: boolean,
+  minLifeMs: number,
+  now: number,
+): boolean {
+  const { issuedAt = 0, expiresAt = Number.POSITIVE_INFINITY } = tokens ?? {};
+  const leftMs = expiresAt - now;
+  return leftMs < minLifeMs && !(isRefreshed && leftMs > now - issuedAt);
+}
+
 /** Whether the access token has any life left, and so is better than none when a refresh has failed. */
 export const mayStillWork = (tokens: HeldTokens | undefined, now: number): boolean =>
   !!tokens?.accessToken && now < (tokens.expiresAt ?? Number.POSITIVE_INFINITY);

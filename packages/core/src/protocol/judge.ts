@@ -1,5 +1,5 @@
 import { decodeBase64, parseJsonObject, splitOnSpaces } from '../text.ts';
-import { type Challenge, parseChallenges } from './parse-challenges.ts';
+import type { Challenge } from './parse-challenges.ts';
 
 /** What a response says about the token. `unexplained` is a 401 that states no error. */
 export type Verdict =
@@ -34,10 +34,12 @@ export const mayChallenge = (status: number): boolean =>
 const stated = (challenge: Challenge | undefined, name: string): string =>
   challenge?.params[name]?.trim().replace(/^'(.*)'$/s, '$1') ?? '';
 
-/** The first Bearer challenge that states an error decides. */
-export function judgeHeader(status: number, header: string): Judgement {
-  const challenges = parseChallenges(header);
-  const bearers = challenges.filter(({ scheme }) => /^(bearer|oauth2?|)$/.test(scheme));
+/** The first Bearer challenge that states an error decides. For a token that is bound to a key, DPoP's come first. */
+export function judgeChallenges(status: number, challenges: Challenge[], isBound?: boolean): Judgement {
+  const bearers = [
+    ...challenges.filter(({ scheme }) => isBound && scheme === 'dpop'),
+    ...challenges.filter(({ scheme }) => /^(bearer|oauth2?|)$/.test(scheme)),
+  ];
   const challenge = bearers.find((bearer) => stated(bearer, 'error')) ?? bearers[0];
   const error = stated(challenge, 'error').toLowerCase();
   if (error) return { verdict: VERDICTS.get(error) ?? 'pass', challenge };

@@ -31,6 +31,8 @@ export interface Tokens {
   scopes?: readonly string[];
   /** Epoch milliseconds on this machine's clock; undefined if unknown. */
   expiresAt?: number;
+  /** Only for an access token that must be sent with a proof. */
+  tokenType?: 'DPoP';
 }
 
 export interface HeldTokens extends Partial<Tokens> {

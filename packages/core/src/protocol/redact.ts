@@ -34,14 +34,26 @@ export const echoesToken = (text: string, accessToken: string): boolean =>
   (text.includes(accessToken) || text.includes('%')) &&
   withoutToken(text, accessToken) !== text;
 
-/** A printable stand-in for someone else's error, which may hold a whole request: its name, code and message. */
+/** A line of a stack in V8 and Hermes, or in Firefox and Safari. */
+const FRAME = /^(\s+at \S.*|[^@]*@\S+:\d+:\d+)$/;
+
+/** A printable stand-in for someone else's error, which may hold a whole request: its name, code, message and frames. */
 export function safeCause(thrown: unknown, secrets: Secrets): Error {
-  const { name, message = thrown, code, cause } = membersOf(thrown);
+  const { name, message = thrown, code, cause, stack } = membersOf(thrown);
   const clean = (text: unknown): string => (isText(text) ? redact(text, secrets) : '');
   // A SyntaxError quotes a piece of what it could not parse, and a URL's query may hold anything.
   const error = new Error(name === 'SyntaxError' ? 'Unreadable text' : clean(message).replace(/\?\S+/g, ''));
   const systemCode = clean(code ?? membersOf(cause).code);
-  return Object.assign(error, { name: clean(name) || 'Error' }, systemCode && { code: systemCode });
+  Object.assign(error, { name: clean(name) || 'Error' }, systemCode && { code: systemCode });
+
+  // V8 begins a stack with the message, whose lines may look like frames.
+  const heading = `${clean(name)}: ${clean(message)}`;
+  const frames = clean(stack)
+    .split('\n')
+    .filter((line) => FRAME.test(line) && !heading.includes(line))
+    .map((line) => line.replace(/\?\S*?((:\d+){0,2}\)?)$/, '$1'));
+  if (frames.length > 0) error.stack = [`${error}`, ...frames].join('\n');
+  return error;
 }
 
 /** Keeps properties usable, and out of JSON, `util.inspect` and loggers. */

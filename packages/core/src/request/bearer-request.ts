@@ -1,9 +1,9 @@
 import type { Grant, Observer } from '../grant/grant.ts';
 import type { SessionEvents } from '../protocol/events.ts';
-import { freshnessOf, mayStillWork } from '../protocol/freshness.ts';
+import { freshnessOf, isTooShort, mayStillWork } from '../protocol/freshness.ts';
 import type { Need } from '../protocol/judge.ts';
 import type { Challenge } from '../protocol/parse-challenges.ts';
-import { hasAccessToken, type Tokens } from '../protocol/read-tokens.ts';
+import { type HeldTokens, hasAccessToken, type Tokens } from '../protocol/read-tokens.ts';
 import type { AccessToken } from '../token/access-token.ts';
 import type { Refresh } from '../token/refresh.ts';
 import { isSameNeed, type StepUpResult } from '../token/step-ups.ts';
@@ -13,6 +13,12 @@ import { nextStep, type Situation, type Step } from './next-step.ts';
 
 /** Rule 5. With the token at hand, with one that had replaced it meanwhile, and after the request's own refresh. */
 const MAX_SENDS = 3;
+
+interface Wishes {
+  /** Go by the record as it is, if its token may still work. */
+  isUrgent?: boolean;
+  minLifeMs?: number;
+}
 
 /** One request's dealings with its session. All its state is private: it rides on axios's config, which gets logged. */
 export class BearerRequest {
@@ -24,6 +30,7 @@ export class BearerRequest {
   #own: Refresh | undefined;
   /** The refresh that its next send must wait for, since the API refused the last. */
   #renewal: Refresh | undefined;
+  #minLifeMs: number | undefined;
   #sends = 0;
   #sentRevision = '';
   #winsWhenSent = 0;
@@ -50,7 +57,8 @@ export class BearerRequest {
   }
 
   /** Makes sure of a usable token for the next send. Returns a promise only if the request has to wait. */
-  prepare(isUrgent = false): Promise<void> | undefined {
+  prepare({ isUrgent, minLifeMs }: Wishes = {}): Promise<void> | undefined {
+    this.#minLifeMs ??= minLifeMs;
     const renewal = this.#renewal;
     this.#renewal = undefined;
     if (renewal) return this.#waitFor(renewal, false);
@@ -60,13 +68,19 @@ export class BearerRequest {
     return this.#grant.catchUp().then(() => this.#freshen(Date.now()));
   }
 
-  /** The tokens to send, in this very tick. */
-  take(): Tokens {
+  /** The tokens as they are in this very tick. Throws if the request's identity is gone. */
+  current(): HeldTokens & Tokens {
     this.#identity.check();
-    const { tokens, revision } = this.#grant.record;
+    const { tokens } = this.#grant.record;
     if (!hasAccessToken(tokens)) throw ended('no_credentials');
-    if (this.#sends++ > 0) this.#token.replayed(revision);
-    this.#sentRevision = revision;
+    return tokens;
+  }
+
+  /** The same, for a send. */
+  take(): Tokens {
+    const tokens = this.current();
+    this.#sentRevision = this.#grant.record.revision;
+    if (this.#sends++ > 0) this.#token.replayed(this.#sentRevision);
     this.#winsWhenSent = this.#token.stepUpWins;
     return tokens;
   }
@@ -87,7 +101,7 @@ export class BearerRequest {
     if (this.#sends >= MAX_SENDS + (this.#need ? 1 : 0)) return false;
     if (grant.record.revision !== this.#sentRevision) return true;
 
-    const step = this.#decide('refused');
+    const step = this.#decide('refused', Date.now());
     if (step === 'give_up') return false;
     this.#renewal = step === 'wait' ? (token.running ?? this.#own) : token.refresh('invalid_token', challenge);
     token.awaitedAfterRefusal(this.#renewal);
@@ -120,10 +134,13 @@ export class BearerRequest {
     if (error) throw error;
   }
 
-  #decide(standing: Situation['token']): Step {
+  #decide(standing: Situation['token'], now: number): Step {
     const token = this.#token;
+    const { tokens, id, revision } = this.#grant.record;
     return nextStep({
       token: standing,
+      // A sign-in's tokens have its id as their revision.
+      isTooShort: !!this.#minLifeMs && isTooShort(tokens, revision !== id, this.#minLifeMs, now),
       canRefresh: this.#grant.canRefresh,
       mayRefreshEarly: token.mayRefreshEarly,
       isRefreshing: !!token.running,
@@ -137,10 +154,9 @@ export class BearerRequest {
   #freshen(now: number): Promise<void> | undefined {
     this.#identity.check();
     const freshness = freshnessOf(this.#grant.record.tokens, now);
-    const step = this.#decide(freshness);
+    const step = this.#decide(freshness, now);
     if (step === 'send') return undefined;
-    // A fresh token gets here only to join the refresh under way.
-    const refresh = this.#token.refresh(freshness === 'fresh' ? 'invalid_token' : freshness);
+    const refresh = this.#token.refresh(freshness === 'fresh' ? 'expiring' : freshness);
     if (step !== 'refresh_behind') return this.#waitFor(refresh, true);
     if (refresh.phase !== 'over') this.#own = refresh;
     return undefined;

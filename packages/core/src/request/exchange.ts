@@ -16,14 +16,14 @@ export interface Exchange<Response> {
   header(response: Response, name: string): string | null | undefined;
   /** The body's text if it is small, or else nothing. The caller must still be able to read it. */
   smallBody(response: Response): Promise<string | undefined> | string | undefined;
-  /** The response as the app's `refreshOn` should see it. */
+  /** The response as the app's `challengeFrom` and `refreshOn` should see it. */
   view(response: Response): Response;
   /** Whether the body can be sent again. */
   canReplay(): boolean;
   /** Frees the connection of a response that nobody will read. */
   discard(response: Response): void;
-  /** Whether the caller wants this response in place of a typed error. */
-  accepts(response: Response): boolean;
-  /** Hands over the last response: returns it, or throws the typed error, or what the transport throws for its status. */
+  /** Whether the caller wants this response in place of a typed error. `isDeclared`: `challengeFrom` refused it. */
+  accepts(response: Response, isDeclared?: boolean): boolean;
+  /** Hands over the last response: throws the typed error, or what the transport throws for its status, or returns it. */
   finish(response: Response, error?: ResponseError): Response;
 }

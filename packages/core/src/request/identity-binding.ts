@@ -1,6 +1,6 @@
 import type { Grant } from '../grant/grant.ts';
 import { randomId } from '../grant/updates.ts';
-import { copyError, SessionEndedError } from '../protocol/errors.ts';
+import { copyError, type ServerAnswer, SessionEndedError } from '../protocol/errors.ts';
 import { ignore } from '../waiting.ts';
 
 const ENDINGS: Record<SessionEndedError['reason'], string> = {
@@ -10,9 +10,9 @@ const ENDINGS: Record<SessionEndedError['reason'], string> = {
   identity_changed: 'There was a new sign-in since this request was made. Make it again if it still applies.',
 };
 
-export function ended(reason: SessionEndedError['reason']): Error {
+export function ended(reason: SessionEndedError['reason'], answer?: ServerAnswer): Error {
   const ifPublic = reason === 'identity_changed' ? '' : ' For a login or a public route, pass `bearer: false`.';
-  return new SessionEndedError(ENDINGS[reason] + ifPublic, { reason });
+  return new SessionEndedError(ENDINGS[reason] + ifPublic, { reason, ...answer });
 }
 
 /** Rule 4. Ties a request to the identity that it was made for, so that it is never sent for the next. */
@@ -45,9 +45,9 @@ export class IdentityBinding {
 
   /** Throws unless the identity is still signed in. A request calls it after every wait, and in the tick of each send. */
   check(): void {
-    const { record, endReason, unreadable } = this.#grant;
+    const { record, endReason, rejection, unreadable } = this.#grant;
     if (unreadable) throw copyError(unreadable);
-    if (endReason) throw ended(endReason);
+    if (endReason) throw ended(endReason, rejection);
     this.#id ??= record.id;
     if (!this.#holds) throw ended('identity_changed');
   }

@@ -6,6 +6,8 @@ export type Step = 'send' | 'refresh_behind' | 'refresh' | 'wait' | 'give_up';
 export interface Situation {
   /** `refused`: the API has refused this request, and the session still has the token that was sent. */
   token: Freshness | 'refused';
+  /** The caller needs more life than the token has left. */
+  isTooShort: boolean;
   canRefresh: boolean;
   mayRefreshEarly: boolean;
   isRefreshing: boolean;
@@ -27,7 +29,8 @@ export function nextStep(now: Situation): Step {
     return now.canRefresh && !now.isAtFutileLimit ? 'refresh' : 'give_up';
   }
   if (now.isKnownRefused) return 'wait';
-  if (now.token === 'fresh' || !now.canRefresh || now.hasHadRefresh) return 'send';
-  if (now.token !== 'expiring') return now.isRefreshing ? 'wait' : 'refresh';
-  return now.mayRefreshEarly && !now.isRefreshing ? 'refresh_behind' : 'send';
+  if (!now.canRefresh || (now.hasHadRefresh && now.token !== 'no_token')) return 'send';
+  if (now.token === 'no_token' || now.token === 'expired' || now.isTooShort)
+    return now.isRefreshing ? 'wait' : 'refresh';
+  return now.token === 'expiring' && now.mayRefreshEarly && !now.isRefreshing ? 'refresh_behind' : 'send';
 }

@@ -1,10 +1,10 @@
 import { isBearerError, type ResponseDetails, type ResponseError } from '../protocol/errors.ts';
-import { mayChallenge, needOf } from '../protocol/judge.ts';
+import { needOf } from '../protocol/judge.ts';
 import type { Tokens } from '../protocol/read-tokens.ts';
 import { notReplayableError, refusalError, scopeDetails } from '../protocol/refusal.ts';
 import type { BearerRequest } from './bearer-request.ts';
 import type { Exchange } from './exchange.ts';
-import { judgeResponse, type Reading, type ReadingOptions } from './judge-response.ts';
+import { isWorthJudging, judgeResponse, type Reading, type ReadingOptions } from './judge-response.ts';
 
 /** Sends a request with the session's token, and replays it if a refresh or a step-up brings a better one. */
 export async function sendWithBearer<Response extends ResponseDetails['response']>(
@@ -15,14 +15,13 @@ export async function sendWithBearer<Response extends ResponseDetails['response'
 ): Promise<Response> {
   let hasSent = false;
   try {
-    const preparing = request.prepare(exchange.isKeptAlive && 'document' in globalThis);
+    const preparing = request.prepare({ isUrgent: exchange.isKeptAlive && 'document' in globalThis });
     if (preparing) await exchange.wait(preparing, true);
     for (;;) {
       const tokens = request.take();
       hasSent = true;
       const response = await exchange.send(tokens.accessToken);
-      const isWorthReading = mayChallenge(response.status) || typeof options.refreshOn === 'function';
-      if (!isWorthReading || !exchange.wasSentToken(response)) {
+      if (!isWorthJudging(response.status, options) || !exchange.wasSentToken(response)) {
         request.accepted();
         return exchange.finish(response);
       }
@@ -47,13 +46,14 @@ async function answer<Response extends ResponseDetails['response']>(
   response: Response,
   request: BearerRequest,
   { scopes }: Tokens,
-  { verdict, challenge, isTokenRefused }: Reading,
+  { verdict, challenge, isTokenRefused, isDeclared }: Reading,
   mayReplay: boolean,
 ): Promise<'replay' | ResponseError | undefined> {
   const need = needOf(challenge);
   const details = { challenge, status: response.status, response };
-  const refusal = (cause?: Error): ResponseError =>
-    refusalError(verdict, need, scopes, cause ? { ...details, cause } : details);
+  const wantsError = !exchange.accepts(response, isDeclared);
+  const refusal = (cause?: Error): ResponseError | undefined =>
+    wantsError ? refusalError(verdict, need, scopes, cause ? { ...details, cause } : details) : undefined;
 
   if (isTokenRefused) {
     // A password check answers 401 too, and that says nothing about the token.
@@ -71,7 +71,8 @@ async function answer<Response extends ResponseDetails['response']>(
 
   const canReplay = exchange.canReplay();
   // Before the wait, since the refresh may need this very connection.
-  if (canReplay || !exchange.accepts(response)) exchange.discard(response);
+  if (canReplay || wantsError) exchange.discard(response);
   await exchange.wait(Promise.resolve(request.prepare()), true);
-  return canReplay ? 'replay' : notReplayableError(details);
+  if (canReplay) return 'replay';
+  return wantsError ? notReplayableError(details) : undefined;
 }

@@ -1,7 +1,8 @@
 import type { Grant } from '../grant/grant.ts';
 import type { SessionRecord } from '../grant/record.ts';
 import type { EndReason } from '../protocol/errors.ts';
-import { type AllEvents, createEvents, type Events } from './events.ts';
+import type { Emit, SessionEvents } from '../protocol/events.ts';
+import { createEvents, type Events } from './events.ts';
 
 /** A snapshot of a session that holds no secret. */
 export interface SessionState {
@@ -19,27 +20,31 @@ export class Announcer {
   state: SessionState = { status: 'loading', scopes: undefined, expiresAt: undefined };
 
   readonly #grant: Grant;
+  readonly #overhear: Emit | undefined;
   /** Made for the first listener. */
   #events: Events | undefined;
   #announced: { record: SessionRecord; ended: EndReason | undefined } | undefined;
 
-  constructor(grant: Grant) {
+  /** `overhear` gets every event, as a pool does. */
+  constructor(grant: Grant, overhear?: Emit) {
     this.#grant = grant;
+    this.#overhear = overhear;
     this.announce();
   }
 
-  on<Name extends keyof AllEvents>(name: Name, listener: (event: AllEvents[Name]) => unknown): () => void {
+  on(name: keyof SessionEvents | 'state', listener: (event: never) => unknown): () => void {
     this.#events ??= createEvents();
     return this.#events.on(name, listener);
   }
 
-  emit<Name extends keyof AllEvents>(name: Name, event: AllEvents[Name]): void {
+  emit<Name extends keyof SessionEvents>(name: Name, event: SessionEvents[Name]): void {
     this.#events?.emit(name, event);
+    this.#overhear?.(name, event);
   }
 
   /** Brings `state` up to date, and fires the event for whatever has changed since the last call. */
   announce(): void {
-    const { record, status, endReason: ended, isLoaded, ownRevision } = this.#grant;
+    const { record, status, endReason: ended, isLoaded, own, rejection } = this.#grant;
     const tokens = ended ? undefined : record.tokens;
     const shown = { scopes: tokens?.scopes && Object.freeze([...tokens.scopes]), expiresAt: tokens?.expiresAt };
     const state = { status, ...shown };
@@ -48,18 +53,23 @@ export class Announcer {
     const isSomeoneElse = tokens && old?.id !== record.id;
     if (isSomeoneElse || JSON.stringify(state) !== JSON.stringify(this.state)) {
       this.state = state;
-      this.emit('state', undefined);
+      this.#events?.emit('state', undefined);
     }
 
     if (isLoaded) this.#announced = { record, ended };
-    const adopted = record.revision !== ownRevision;
+    // A refresh that brought no usable access token has changed only the refresh token.
+    const isOwn =
+      old?.revision === record.revision
+        ? own?.refreshToken === tokens?.refreshToken
+        : own?.revision === record.revision;
+    const adopted = !own || !isOwn;
     // What the store held at the start is no news.
     if (!before && adopted) return;
-    if (ended && !before?.ended) this.emit('ended', { reason: ended });
+    if (ended && !before?.ended) this.emit('ended', { reason: ended, ...rejection });
     if (!tokens) return;
     if (isSomeoneElse || !old?.tokens) this.emit('signed-in', { ...shown, adopted });
     else if (old.revision !== record.revision || old.tokens.refreshToken !== tokens.refreshToken) {
-      this.emit('refreshed', { ...shown, adopted });
+      this.emit('refreshed', { ...shown, adopted, ...(isOwn && own?.report) });
     }
   }
 }

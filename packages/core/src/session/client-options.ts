@@ -1,6 +1,7 @@
 import { membersOf } from '../guards.ts';
 import { A_BOOLEAN, A_FUNCTION, type OptionRule } from '../options.ts';
 import { httpOriginOf } from '../protocol/destination.ts';
+import type { ChallengeParams } from '../request/judge-response.ts';
 import { isSession, type Session } from './session.ts';
 
 /** The options of every client. */
@@ -18,6 +19,12 @@ export interface ClientOptions<Response> {
    * error. A function is asked about every response from an origin that was sent the token.
    */
   refreshOn?: 'invalid_token' | ((response: Response) => boolean | Promise<boolean>);
+  /**
+   * For APIs that do not speak RFC 6750: the parameters of the challenge that a response amounts to, such as
+   * `{ error: 'insufficient_scope', scope: 'a b' }`, or nothing for the usual reading. It sees what a `refreshOn`
+   * function does, successes too, and beats it.
+   */
+  challengeFrom?: (response: Response) => ChallengeParams | Promise<ChallengeParams>;
   /** While signed out, sends requests without a token instead of rejecting them. */
   allowAnonymous?: boolean;
 }
@@ -43,6 +50,7 @@ export const CLIENT_RULES: Record<keyof ClientOptions<unknown>, OptionRule> = {
   allowInsecureHttp: A_BOOLEAN,
   sendAs: ["'header', 'body' or 'query'", (value) => value === 'header' || value === 'body' || value === 'query'],
   refreshOn: ["'invalid_token' or a function", (value) => value === 'invalid_token' || typeof value === 'function'],
+  challengeFrom: A_FUNCTION,
   allowAnonymous: A_BOOLEAN,
 };
 

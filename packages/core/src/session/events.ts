@@ -1,10 +1,12 @@
 import mitt from 'mitt';
+import { isFunction } from '../guards.ts';
 import type { SessionEvents } from '../protocol/events.ts';
 
-export const EVENT_NAMES: readonly string[] = [
+const EVENT_NAMES: readonly unknown[] = [
   'signed-in',
   'refreshed',
   'refresh-failed',
+  'refresh-limited',
   'ended',
   'insufficient-scope',
   'token-withheld',
@@ -12,23 +14,27 @@ export const EVENT_NAMES: readonly string[] = [
   'store-failed',
 ] satisfies (keyof SessionEvents)[];
 
-export type AllEvents = SessionEvents & { state: undefined };
+export function checkListener(name: unknown, listener: unknown): void {
+  if (EVENT_NAMES.includes(name) && isFunction(listener)) return;
+  throw new TypeError(`on takes one of ${EVENT_NAMES.join(', ')}, and a function.`);
+}
 
+/** The types of the events are for `on` and `emit` to hold, in the session and the pool. */
 export interface Events {
-  on<Name extends keyof AllEvents>(name: Name, listener: (event: AllEvents[Name]) => unknown): () => void;
-  emit<Name extends keyof AllEvents>(name: Name, event: AllEvents[Name]): void;
+  on(name: string, listener: (event: never) => unknown): () => void;
+  emit(name: string, event: unknown): void;
 }
 
 /** Rule 8. Listeners change nothing: each runs in a microtask of its own, is not awaited, and is logged if it fails. */
 export function createEvents(): Events {
-  const emitter = mitt<{ [Name in keyof AllEvents]: AllEvents[Name] }>();
+  const emitter = mitt();
   return {
     emit: emitter.emit,
     on(name, listener) {
       let isListening = true;
-      const deliver = (event: AllEvents[typeof name]): unknown =>
+      const deliver = (event: unknown): unknown =>
         Promise.resolve()
-          .then(() => isListening && listener(event))
+          .then(() => isListening && listener(event as never))
           .catch(console.error);
       emitter.on(name, deliver);
       return () => {

@@ -4,6 +4,7 @@ import { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from '../options
 import type { TokenInput } from '../protocol/read-tokens.ts';
 import type { RefreshOutcome } from '../protocol/refresh-outcome.ts';
 import type { RefreshFunction, StepUpFunction } from '../token/contracts.ts';
+import { LONGEST_TIMER_MS } from '../waiting.ts';
 
 /** What a `revoke` function is told: the tokens that the sign-out removed, where there were any. */
 export interface RevokeContext {
@@ -40,6 +41,11 @@ export interface SessionOptions {
   earlyRefresh?: boolean;
   /** How long requests wait for a refresh, retries included. 30,000 by default. */
   refreshTimeoutMs?: number;
+  /**
+   * Gets a promise, which never rejects, for each refresh, save or revocation, since they may outlive their caller. It
+   * fits the `waitUntil` of Cloudflare and Vercel, and Next's `after`. What it throws changes nothing.
+   */
+  waitUntil?: (work: Promise<void>) => unknown;
 }
 
 const RULES: Record<keyof SessionOptions, OptionRule> = {
@@ -50,11 +56,12 @@ const RULES: Record<keyof SessionOptions, OptionRule> = {
   revoke: A_FUNCTION,
   classify: A_FUNCTION,
   earlyRefresh: A_BOOLEAN,
-  // A timer overflows at 2^31 ms.
+  waitUntil: A_FUNCTION,
   refreshTimeoutMs: [
     'a number from 1 to 2^31 - 1',
-    (value) => typeof value === 'number' && value >= 1 && value < 2 ** 31,
+    (value) => typeof value === 'number' && value >= 1 && value <= LONGEST_TIMER_MS,
   ],
 };
 
-export const checkSessionOptions = (options: SessionOptions): void => checkOptions('createSession', options, RULES);
+export const checkSessionOptions = (caller: string, options: SessionOptions): void =>
+  checkOptions(caller, options, RULES);

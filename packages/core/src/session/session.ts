@@ -1,13 +1,15 @@
 import { Grant, type GrantOptions, type Observer } from '../grant/grant.ts';
-import { isFunction, membersOf } from '../guards.ts';
+import { membersOf } from '../guards.ts';
 import { copyError } from '../protocol/errors.ts';
-import type { SessionEvents } from '../protocol/events.ts';
+import type { Emit, SessionEvents } from '../protocol/events.ts';
 import { type TokenInput, type Tokens, takeTokens } from '../protocol/read-tokens.ts';
 import { BearerRequest } from '../request/bearer-request.ts';
+import { HandedOut, replaceRefused, wishesIn } from '../request/hand-out.ts';
 import { AccessToken } from '../token/access-token.ts';
 import type { TokenOptions } from '../token/contracts.ts';
+import { ignore, LONGEST_TIMER_MS, within } from '../waiting.ts';
 import { Announcer, type SessionState } from './announcer.ts';
-import { EVENT_NAMES } from './events.ts';
+import { checkListener } from './events.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
 import { revokeTokens } from './revoke.ts';
 
@@ -33,9 +35,17 @@ export interface Session {
   signOut(): Promise<void>;
   /** Refreshes now, or joins the refresh under way. */
   refresh(): Promise<void>;
-  /** A usable access token, refreshed first if need be. For WebSockets and other SDKs. */
+  /**
+   * A usable access token, refreshed first if need be. For WebSockets and other SDKs. `refused`: the API has refused
+   * that token, which acts as a 401 does. `minLifeMs`: as for `getTokens`.
+   */
+  getAccessToken(options?: { refused?: string | null; minLifeMs?: number }): Promise<string>;
   getAccessToken(): Promise<string>;
-  /** A copy of all the current tokens, after any refresh that is due or under way. For writing a cookie. */
+  /**
+   * A copy of all the current tokens, after any refresh that is due or under way. For writing a cookie. `minLifeMs`:
+   * refreshes first, once, if less life is left, unless a refresh brought the token and it is in its first half.
+   */
+  getTokens(options?: { minLifeMs?: number }): Promise<Tokens>;
   getTokens(): Promise<Tokens>;
 }
 
@@ -44,27 +54,29 @@ export interface Session {
 const OPEN_REQUEST = 'bearerkit.ticket';
 
 // A class with private fields: axios clones plain objects in a config, and loggers print public fields.
-class BearerSession implements Session {
+export class BearerSession implements Session {
   readonly #options: SessionOptions & TokenOptions & GrantOptions;
   readonly #grant: Grant;
   readonly #token: AccessToken;
   readonly #announcer: Announcer;
+  #handedOut: HandedOut | undefined;
   readonly #observer: Observer = {
     changed: () => {
       this.#token.recordChanged();
       // Rule 8: no listener runs inside the lock. The refresh reports again once it has freed it.
       if (!this.#token.saving) this.#announcer.announce();
     },
-    orphaned: (tokens) => revokeTokens(this.#options, tokens, this.#observer.emit),
-    emit: (name, event) => this.#announcer.emit(name, event as never),
+    orphaned: (tokens) => this.#follow(revokeTokens(this.#options, tokens, this.#observer.emit)),
+    follow: (work, timeoutMs) => this.#follow(work, timeoutMs),
+    emit: (name, event) => this.#announcer.emit(name, event),
   };
 
-  constructor({ tokens, refreshTimeoutMs = 30_000, ...options }: SessionOptions) {
+  constructor({ tokens, refreshTimeoutMs = 30_000, ...options }: SessionOptions, overhear?: Emit) {
     // The spread comes last: with it first, V8 gives each session's object a hidden class of its own.
     this.#options = { refreshTimeoutMs, ...options };
     this.#grant = new Grant(this.#options, tokens && takeTokens('createSession: `tokens`', tokens), this.#observer);
     this.#token = new AccessToken(this.#grant, this.#options, this.#observer);
-    this.#announcer = new Announcer(this.#grant);
+    this.#announcer = new Announcer(this.#grant, overhear);
   }
 
   /** Also keeps Vue from wrapping the session in a proxy, which private fields do not survive. */
@@ -90,9 +102,7 @@ class BearerSession implements Session {
   };
 
   on<Name extends keyof SessionEvents>(event: Name, listener: (event: SessionEvents[Name]) => unknown): () => void {
-    if (!EVENT_NAMES.includes(event) || !isFunction(listener)) {
-      throw new TypeError(`on takes one of ${EVENT_NAMES.join(', ')}, and a function.`);
-    }
+    checkListener(event, listener);
     return this.#announcer.on(event, listener);
   }
 
@@ -121,8 +131,12 @@ class BearerSession implements Session {
   }
 
   async signOut(): Promise<void> {
-    const { tokens, failure } = await this.#grant.replace({ ended: 'signed_out' });
-    await revokeTokens(this.#options, tokens, this.#observer.emit);
+    const saving = this.#grant.replace({ ended: 'signed_out' });
+    const revoking = saving.then(({ tokens }) => revokeTokens(this.#options, tokens, this.#observer.emit));
+    // Each step has a deadline of its own.
+    this.#follow(revoking, LONGEST_TIMER_MS);
+    await revoking;
+    const { failure } = await saving;
     if (failure) throw copyError(failure);
   }
 
@@ -130,25 +144,44 @@ class BearerSession implements Session {
     return openRequest(this).refreshNow();
   }
 
-  async getAccessToken(): Promise<string> {
+  async getAccessToken(options?: unknown): Promise<string> {
+    const wishes = wishesIn('getAccessToken', options);
+    const refused = wishes.refused?.replace(/^bearer\s+/i, '');
     const request = openRequest(this);
-    await request.prepare();
-    return request.take().accessToken;
+    await request.prepare(wishes);
+    if (refused) {
+      if (refused !== request.current().accessToken) this.#handedOut?.check(refused, this.#grant.identity);
+      await replaceRefused(request, refused);
+    }
+    return this.#handOut(request).accessToken;
   }
 
-  async getTokens(): Promise<Tokens> {
+  async getTokens(options?: unknown): Promise<Tokens> {
     const request = openRequest(this);
-    await request.prepare();
+    await request.prepare(wishesIn('getTokens', options));
     // A refresh under way is spending the refresh token, which must not end up in a cookie.
     await this.#token.running?.released;
-    const { accessToken, refreshToken, idToken, scopes, expiresAt } = request.take();
+    const { accessToken, refreshToken, idToken, scopes, expiresAt } = this.#handOut(request);
     return { accessToken, refreshToken, idToken, scopes: scopes && [...scopes], expiresAt };
+  }
+
+  #handOut(request: BearerRequest): Tokens {
+    const tokens = request.current();
+    this.#handedOut ??= new HandedOut();
+    this.#handedOut.note(tokens.accessToken, this.#grant.record, this.#grant.identity);
+    return tokens;
+  }
+
+  #follow(work: Promise<unknown>, timeoutMs = this.#options.refreshTimeoutMs): void {
+    const { waitUntil } = this.#options;
+    // Next's `after` throws outside a request.
+    if (waitUntil) (async () => waitUntil(within(timeoutMs, work).then(ignore, ignore)))().catch(ignore);
   }
 }
 
 /** Makes a session. It does nothing, and holds no timer, until it is used. */
 export function createSession(options: SessionOptions = {}): Session {
-  checkSessionOptions(options);
+  checkSessionOptions('createSession', options);
   return new BearerSession(options);
 }
 

@@ -94,7 +94,7 @@ export class AccessToken {
   }
 
   refused(revision: string, isDecisive: boolean): void {
-    this.#futileRefreshes.refused(revision, isDecisive);
+    if (this.#futileRefreshes.refused(revision, isDecisive)) this.#observer.emit('refresh-limited', {});
   }
 
   /** Tries to meet the need of a request that was sent with `revision`, when `stepUpWins` was `wins`. Never rejects. */

@@ -1,11 +1,17 @@
 import isNetworkError from 'is-network-error';
-import { isObject, isResponse, membersOf } from '../guards.ts';
-import { type InsecureTransportError, isBearerError, RefreshFailedError } from '../protocol/errors.ts';
+import { isObject, isResponse, isText, membersOf } from '../guards.ts';
+import {
+  type InsecureTransportError,
+  isBearerError,
+  RefreshFailedError,
+  type ServerAnswer,
+} from '../protocol/errors.ts';
 import { type HeldTokens, type NewTokens, readTokens, secretsOf } from '../protocol/read-tokens.ts';
 import { redact, type Secrets, safeCause } from '../protocol/redact.ts';
 import { type ClientKind, codesOf, outcomeOf, type RefreshOutcome } from '../protocol/refresh-outcome.ts';
 import { parseBody, retryAfterOf, type TokenReply } from '../protocol/token-reply.ts';
 import { REPLY_LIMIT_BYTES, readBody } from '../read-body.ts';
+import { parseUrl } from '../url.ts';
 import { ignore } from '../waiting.ts';
 import type { RefreshContext, ReplyTraits, TokenOptions } from './contracts.ts';
 
@@ -26,7 +32,7 @@ interface Failure {
   /** For `classify`. It may hold secrets. */
   thrown: unknown;
   what: string;
-  details?: { cause?: Error; retryAfterMs?: number; serverCode?: string };
+  details?: { cause?: Error; retryAfterMs?: number } & ServerAnswer;
 }
 
 /** The reply in fetch's `Response`, or in the response of axios, got, superagent or Angular. */
@@ -65,7 +71,7 @@ function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind
     what: isMisshapen
       ? `in the reply, ${redact(problem, secrets)}`
       : `the server answered ${answer.filter(Boolean).join(' ') || 'with a refusal'}`,
-    details: { serverCode, retryAfterMs: retryAfterOf(reply, Date.now()) },
+    details: { serverStatus: reply.status, serverCode, retryAfterMs: retryAfterOf(reply, Date.now()) },
   };
 }
 
@@ -78,7 +84,19 @@ async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Failur
   const { cause: inner, code } = membersOf(thrown);
   const cause = safeCause(thrown, secrets);
   const isBug = /^(Type|Reference|Range)Error$/.test(cause.name) && !inner && !code && !isNetworkError(thrown);
-  return { outcome: isBug ? 'refused' : 'transient', thrown, what: cause.message || cause.name, details: { cause } };
+  const said = cause.message || cause.name;
+  const facts = [membersOf(cause).code, hostIn(thrown)].filter((fact) => isText(fact) && !said.includes(fact));
+  const what = facts.length > 0 ? `${said} (${redact(facts.join(', '), secrets)})` : said;
+  return { outcome: isBug ? 'refused' : 'transient', thrown, what, details: { cause } };
+}
+
+/** The host that could not be reached, as the built-in grants, axios and Node name it. */
+function hostIn(thrown: unknown): unknown {
+  const { host, config, cause } = membersOf(thrown);
+  const { url, baseURL } = membersOf(config);
+  const { hostname, address, socket } = { ...membersOf(thrown), ...membersOf(cause) };
+  const called = [url, baseURL].map((text) => isText(text) && parseUrl(text)?.hostname).find(Boolean);
+  return host ?? called ?? hostname ?? address ?? membersOf(socket).remoteAddress;
 }
 
 /** Calls the app's `refresh` once, and says what came of it. Never rejects. */

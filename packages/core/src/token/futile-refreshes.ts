@@ -10,6 +10,7 @@ type Standing = 'untried' | 'replayed' | 'futile';
 export class FutileRefreshes {
   /** By the revision that the refresh issued. One that has helped is taken out. */
   readonly #refreshes = new Map<string, { at: number; standing: Standing }>();
+  #wasAtLimit = false;
 
   get isEmpty(): boolean {
     return this.#refreshes.size === 0;
@@ -32,10 +33,16 @@ export class FutileRefreshes {
     if (known?.standing === 'untried') known.standing = 'replayed';
   }
 
-  /** `isDecisive`: the request had waited for this token. Any other counts only if it is the first to try it. */
-  refused(revision: string, isDecisive: boolean): void {
+  /**
+   * `isDecisive`: the request had waited for this token. Any other counts only if it is the first to try it. Returns
+   * true if the limit is reached with this refusal.
+   */
+  refused(revision: string, isDecisive: boolean): boolean {
+    const wasAtLimit = this.#wasAtLimit && this.isAtLimit;
     const { at = Date.now(), standing } = this.#refreshes.get(revision) ?? {};
     if (isDecisive || standing === 'untried') this.#refreshes.set(revision, { at, standing: 'futile' });
+    this.#wasAtLimit = this.isAtLimit;
+    return this.#wasAtLimit && !wasAtLimit;
   }
 
   /** A success on another route neither undoes a refusal nor answers for a replay that is still out. */

@@ -1,11 +1,13 @@
 import pRetry from 'p-retry';
 import type { Grant, Observer } from '../grant/grant.ts';
+import { retryAfterIn, type SessionRecord } from '../grant/record.ts';
 import type { Unlock } from '../grant/stored-record.ts';
-import { refreshed } from '../grant/updates.ts';
+import { delayed, refreshed } from '../grant/updates.ts';
 import { copyError, isBearerError, RefreshFailedError } from '../protocol/errors.ts';
+import type { RefreshReport } from '../protocol/events.ts';
 import type { Challenge } from '../protocol/parse-challenges.ts';
-import { ignore, pause, unlessAborted, withResolver } from '../waiting.ts';
-import { callRefresh } from './call-refresh.ts';
+import { ignore, pause, type Timer, throwIfAborted, unlessAborted, withResolver } from '../waiting.ts';
+import { type CallResult, callRefresh } from './call-refresh.ts';
 import type { RefreshReason, TokenOptions } from './contracts.ts';
 import { errorOf, type Failure, type RefreshError } from './cool-down.ts';
 import { nextPhase, type RefreshEvent, type RefreshPhase, releasesWaiters } from './refresh-phases.ts';
@@ -39,8 +41,10 @@ export class Refresh {
   readonly #identity: number;
   readonly #revision: string;
   readonly #controller = new AbortController();
+  readonly #startedAt = Date.now();
   readonly #release: () => void;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
+  #call: Promise<unknown> | undefined;
   #deadline = 0;
   #lastError: RefreshError | undefined;
 
@@ -52,7 +56,11 @@ export class Refresh {
     this.#identity = grant.identity;
     this.#revision = grant.record.revision;
     [this.released, this.#release] = withResolver();
-    this.#run();
+    // A call whose function ignores the signal outlasts the run.
+    observer.follow(
+      this.#run().then(() => this.#call),
+      2 * options.refreshTimeoutMs,
+    );
   }
 
   /** False once the token has been replaced, or its identity has ended. */
@@ -84,11 +92,14 @@ export class Refresh {
   /** Rule 1. Lock, read the store again, adopt what is newer or else refresh, and write before unlocking. */
   async #run(): Promise<void> {
     const { signal } = this.#controller;
+    // p-retry calls this, and React Native has none.
+    signal.throwIfAborted ??= () => throwIfAborted(signal);
     let unlock: Unlock | undefined;
     let error: RefreshError | undefined;
     try {
       await this.#grant.sync();
       if (!this.isNeeded) return;
+      this.#obeyRetryAfter(this.#options.refreshTimeoutMs);
       this.#startDeadline();
       unlock = await this.#grant.lock(signal);
       // p-retry drops the result of an attempt that succeeds after an abort, so each attempt saves its own.
@@ -110,37 +121,65 @@ export class Refresh {
 
   async #attempt(): Promise<void> {
     const grant = this.#grant;
-    const { signal } = this.#controller;
-    const { reason, challenge, onIssued } = this.#order;
     await grant.sync();
-    if (signal.aborted || !this.isNeeded) return;
+    if (!this.#mayGoOn) return;
+    // From its first call on, this refresh has held the lock, and waits out its own.
+    if (this.attempts === 0) this.#obeyRetryAfter(0);
 
     const base = grant.record;
+    const calling = this.#callAndSave(base);
+    this.#call = calling;
+    const { error, isGrantDead } = await calling;
+    // Once the lock is gone, a refusal may only mean that another sharer has spent the token.
+    if (!error || !this.#mayGoOn) return;
+
+    this.#advance('miss');
+    if (error.code !== 'refresh_failed') throw error;
+    const { retryAfterMs } = error;
+    if (isGrantDead) await grant.sync();
+    else await (retryAfterMs ? grant.write(delayed(base, Date.now() + retryAfterMs)) : grant.sync().catch(ignore));
+    if (!this.#mayGoOn) return;
+    if (!isGrantDead) throw error;
+    // Rule 3. Only a dead grant ends a session, and only if the record is still the one that the refresh read.
+    if (grant.record.tokens?.refreshToken !== base.tokens?.refreshToken) throw copyError(error, { retryable: true });
+    this.#advance('outcome');
+    await grant.reject(base, error);
+  }
+
+  async #callAndSave(base: SessionRecord): Promise<CallResult> {
+    const { reason, challenge, onIssued } = this.#order;
+    const { signal } = this.#controller;
     this.attempts++;
     this.#advance('call');
-    const { tokens, error, isGrantDead } = await callRefresh(this.#options, base.tokens, { reason, challenge, signal });
+    const result = await callRefresh(this.#options, base.tokens, { reason, challenge, signal });
+    const { tokens, error } = result;
     // Rule 6. A reply is saved however late it comes: its refresh token may be the only one left.
     if (tokens) {
-      const revision = grant.newRevision();
+      const revision = this.#grant.newRevision(tokens, this.#summary);
       if (!error) {
         this.issuedRevision = revision;
         onIssued(revision);
         this.#advance('outcome');
       }
-      await grant.receive(base, tokens, refreshed(base, tokens, revision));
+      await this.#grant.receive(base, tokens, refreshed(base, tokens, revision));
     }
-    // Once the lock is gone, a refusal may only mean that another sharer has spent the token.
-    if (!error || signal.aborted) return;
+    return result;
+  }
 
-    this.#advance('miss');
-    await (isGrantDead ? grant.sync() : grant.sync().catch(ignore));
-    if (signal.aborted || !this.isNeeded) return;
-    // Rule 3. Only a dead grant ends a session, and only if the record is still the one that the refresh read.
-    if (isGrantDead && grant.record.tokens?.refreshToken === base.tokens?.refreshToken) {
-      this.#advance('outcome');
-      return grant.reject(base);
-    }
-    throw isGrantDead ? copyError(error, { retryable: true }) : error;
+  get #summary(): RefreshReport {
+    return { reason: this.#order.reason, attempts: this.attempts, durationMs: Date.now() - this.#startedAt };
+  }
+
+  get #mayGoOn(): boolean {
+    return this.isNeeded && !this.#controller.signal.aborted;
+  }
+
+  /** Throws if any sharer was told to leave the token endpoint alone for longer than this. */
+  #obeyRetryAfter(patienceMs: number): void {
+    const retryAfterMs = retryAfterIn(this.#grant.record, Date.now());
+    if (retryAfterMs <= patienceMs) return;
+    const message = 'The refresh failed: the server has sent Retry-After. Try again later.';
+    throw new RefreshFailedError(message, { retryable: true, retryAfterMs });
   }
 
   async #waitToRetry(error: unknown): Promise<boolean> {
@@ -175,7 +214,7 @@ export class Refresh {
       this.failure = { error: cause, at: Date.now(), streak: this.#order.streak };
       this.#grant.stopLoading();
       const error = errorOf(this.failure, 0);
-      if (isNews && error.code !== 'store_failed') this.#observer.emit('refresh-failed', { error });
+      if (isNews && error.code !== 'store_failed') this.#observer.emit('refresh-failed', { error, ...this.#summary });
     }
     this.#observer.changed();
   }

@@ -82,7 +82,7 @@ export class StepUps {
     try {
       const asking = Promise.resolve(this.#options.stepUp?.({ ...need, scopes, signal }));
       const tokens = await unlessAborted(
-        asking.then((input) => input && this.#save(base, input)),
+        asking.then((input) => (input ? this.#save(base, input) : undefined)),
         signal,
       );
       if (tokens) {
@@ -103,7 +103,7 @@ export class StepUps {
     const tokens = takeTokens('What `stepUp` returned', input);
     if (this.#controller.signal.aborted) await grant.receive(base, tokens, (current) => current);
     else if (isSomeoneElse(base.tokens, tokens, 'sub', 'iss')) await grant.replace({ tokens });
-    else await grant.receive(base, tokens, steppedUp(grant.record, tokens, grant.newRevision()));
+    else await grant.receive(base, tokens, steppedUp(grant.record, tokens, grant.newRevision(tokens)));
     return tokens;
   }
 }

@@ -1,0 +1,74 @@
+import type { Store } from '../grant/store.ts';
+import { isFunction, isText } from '../guards.ts';
+import { checkOptions } from '../options.ts';
+import type { SessionEvents } from '../protocol/events.ts';
+import { checkListener, createEvents } from './events.ts';
+import { checkSessionOptions, type SessionOptions } from './options.ts';
+import { BearerSession, type Session } from './session.ts';
+
+/** The sessions of a service that acts for many users. It is only a cache: each session's truth is in its store. */
+export interface SessionPool {
+  /** The same session for a key while it is among the `max` used last. One that is dropped finishes its work. */
+  get(key: string): Session;
+  /** Listens to an event of every session, and returns the way to stop. */
+  on<Name extends keyof SessionEvents>(
+    event: Name,
+    listener: (event: SessionEvents[Name] & { key: string }) => unknown,
+  ): () => void;
+  /** Resolves when no refresh, save or revocation is left, or at their deadlines. Await it before closing the stores. */
+  settled(): Promise<void>;
+}
+
+/** Makes a pool. `optionsOf` is called whenever a key has no session, and must give that key a store of its own. */
+export function createSessionPool(
+  optionsOf: (key: string) => SessionOptions & { store: Store },
+  poolOptions: { max?: number } = {},
+): SessionPool {
+  if (!isFunction(optionsOf)) throw new TypeError("createSessionPool takes a function that gives a key's options.");
+  checkOptions('createSessionPool', poolOptions, {
+    max: ['a whole number from 1', (value) => Number.isInteger(value) && Number(value) >= 1],
+  });
+  const { max = 10_000 } = poolOptions;
+  /** The one used last comes last. */
+  const sessions = new Map<string, Session>();
+  const owners = new WeakMap<Store, string>();
+  const underWay = new Set<Promise<void>>();
+  const events = createEvents();
+
+  function open(key: string): Session {
+    const options = optionsOf(key);
+    checkSessionOptions('A session of a pool', options);
+    const { store, waitUntil } = options;
+    if (!store) throw new TypeError('A session of a pool needs a `store`, or dropping it would lose its tokens.');
+    if ((owners.get(store) ?? key) !== key) {
+      throw new TypeError('Two keys of a pool got the same `store`, and would be one user. Make a store for each key.');
+    }
+    owners.set(store, key);
+
+    function follow(work: Promise<void>): unknown {
+      underWay.add(work);
+      work.then(() => underWay.delete(work));
+      return waitUntil?.(work);
+    }
+    return new BearerSession({ ...options, waitUntil: follow }, (name, event) => events.emit(name, { ...event, key }));
+  }
+
+  return {
+    get(key) {
+      if (!isText(key) || !key)
+        throw new TypeError("A pool's key must be text that is not empty, such as a user's id.");
+      const session = sessions.get(key) ?? open(key);
+      sessions.delete(key);
+      sessions.set(key, session);
+      if (sessions.size > max) sessions.delete(sessions.keys().next().value ?? '');
+      return session;
+    },
+    on(name, listener) {
+      checkListener(name, listener);
+      return events.on(name, listener);
+    },
+    async settled() {
+      while (underWay.size > 0) await Promise.all(underWay);
+    },
+  };
+}
