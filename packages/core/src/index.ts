@@ -13,7 +13,7 @@ export {
   withheldFrom,
 } from './protocol/destination.ts';
 export { OAuthError, type ResponseError } from './protocol/errors.ts';
-export { claimsOf, readTokens } from './protocol/read-tokens.ts';
+export { claimsOf, type HeldTokens, readTokens, type TokenReading } from './protocol/read-tokens.ts';
 export { echoesToken, hide, redact, safeCause, withoutToken } from './protocol/redact.ts';
 export { formWithToken, hasTokenParameter, isForm, urlWithToken } from './protocol/token-parameter.ts';
 export { parseBody } from './protocol/token-reply.ts';
@@ -29,6 +29,7 @@ export {
   REQUEST_RULES,
   sessionFor,
 } from './session/client-options.ts';
+export { DPOP_HOOKS, type DpopHooks, hooksOf } from './session/dpop.ts';
 export { isSession, openRequest } from './session/session.ts';
 export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
 export type { ReplyTraits } from './token/contracts.ts';

@@ -18,10 +18,13 @@ export {
 } from './protocol/errors.ts';
 export type { SessionEvents } from './protocol/events.ts';
 export { type Challenge, parseChallenges } from './protocol/parse-challenges.ts';
-export type { TokenInput, Tokens } from './protocol/read-tokens.ts';
+export type { Target, TokenInput, Tokens } from './protocol/read-tokens.ts';
 export type { SessionState } from './session/announcer.ts';
+export { audienceSession } from './session/audience-session.ts';
 export type { RequestOptions } from './session/client-options.ts';
+export type { Dpop } from './session/dpop.ts';
+export type { Session } from './session/interface.ts';
 export type { RevokeFunction, SessionOptions } from './session/options.ts';
 export { createSessionPool, type SessionPool } from './session/pool.ts';
-export { createSession, type Session } from './session/session.ts';
+export { createSession } from './session/session.ts';
 export type { RefreshContext, RefreshFunction, StepUpContext, StepUpFunction } from './token/contracts.ts';

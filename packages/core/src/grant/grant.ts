@@ -5,7 +5,7 @@ import { createLock, type Lock } from '../waiting.ts';
 import type { SessionRecord } from './record.ts';
 import type { Store } from './store.ts';
 import { StoredRecord, type Unlock } from './stored-record.ts';
-import { grantRejected, randomId, replaced, seeded, type Update } from './updates.ts';
+import { grantRejected, type Lens, randomId, replaced, seeded, type Update, withoutExpired } from './updates.ts';
 
 /** All that the lower layers know of the session above them. */
 export interface Observer {
@@ -73,6 +73,20 @@ export class Grant extends StoredRecord {
     return this.record.tokens ? 'signed-in' : this.#isLoading ? 'loading' : 'signed-out';
   }
 
+  recordFor(lens: Lens | undefined): SessionRecord {
+    return lens ? lens.view(this.record) : this.record;
+  }
+
+  /** Changes one of the grant's access tokens. */
+  change(update: Update, lens: Lens | undefined): Promise<unknown> {
+    const lifted = lens?.lift(update) ?? update;
+    const now = Date.now();
+    return this.write((current) => {
+      const next = lifted(current);
+      return next === current ? current : withoutExpired(next, now);
+    });
+  }
+
   /** A revision for tokens that this session got itself. */
   newRevision(tokens: NewTokens | undefined, report?: RefreshReport): string {
     this.own = { revision: randomId(), refreshToken: tokens?.refreshToken, report };
@@ -114,12 +128,13 @@ export class Grant extends StoredRecord {
   }
 
   /** Saves tokens that were asked for on `base`. If they find that identity gone, nobody will use them. */
-  async receive(base: SessionRecord, tokens: NewTokens, update: Update): Promise<void> {
+  async receive(base: SessionRecord, tokens: NewTokens, update: Update, lens?: Lens): Promise<void> {
     let isOrphan = false;
-    await this.write((current) => {
+    const watched: Update = (current) => {
       isOrphan = current.id !== base.id;
       return update(current);
-    });
+    };
+    await this.change(watched, lens);
     // Not after a sign-in: some servers revoke all of a user's tokens for the client at once.
     const isNew = tokens.refreshToken && tokens.refreshToken !== base.tokens?.refreshToken;
     if (isOrphan && isNew && this.record.ended === 'signed_out') this.#observer.orphaned(tokens);

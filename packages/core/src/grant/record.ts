@@ -28,20 +28,24 @@ export const NO_RECORD: SessionRecord = { version: 1, id: '', since: 0, revision
 const isAbsentOr = (type: string, ...values: unknown[]): boolean =>
   values.every((value) => value === undefined || typeof value === type);
 
+export const areTokens = (tokens: unknown): tokens is HeldTokens =>
+  isObject(tokens) &&
+  typeof tokens.issuedAt === 'number' &&
+  isAbsentOr('string', tokens.accessToken, tokens.refreshToken, tokens.idToken) &&
+  isAbsentOr('number', tokens.expiresAt) &&
+  !/[^!-~]/.test(`${tokens.accessToken}`) &&
+  Array.isArray(tokens.scopes ?? []);
+
 function isRecord(record: Partial<SessionRecord>): record is SessionRecord {
-  const { version, id, since, revision, ended, tokens = { issuedAt: 0 } } = record;
+  const { version, id, since, revision, ended, tokens } = record;
   return (
     version === 1 &&
     typeof id === 'string' &&
     typeof revision === 'string' &&
     typeof since === 'number' &&
+    isAbsentOr('number', record.steppedUpAt) &&
     (ended === undefined || ended === 'signed_out' || ended === 'grant_rejected') &&
-    isObject(tokens) &&
-    typeof tokens.issuedAt === 'number' &&
-    isAbsentOr('string', tokens.accessToken, tokens.refreshToken, tokens.idToken) &&
-    isAbsentOr('number', tokens.expiresAt, record.steppedUpAt) &&
-    !/[^!-~]/.test(tokens.accessToken ?? '') &&
-    Array.isArray(tokens.scopes ?? [])
+    (tokens === undefined || areTokens(tokens))
   );
 }
 

@@ -1,5 +1,6 @@
 // Every change to the record, as a pure function of the record that the store holds when it is written.
 // So a change that another sharer has overtaken does nothing, and one that is applied twice does no harm.
+import { membersOf } from '../guards.ts';
 import { type HeldTokens, isSomeoneElse, type NewTokens } from '../protocol/read-tokens.ts';
 import { NO_RECORD, retryAfterIn, type SessionRecord } from './record.ts';
 
@@ -7,6 +8,13 @@ export interface Update {
   (current: SessionRecord): SessionRecord;
   /** Whether it may overwrite a record that cannot be read. */
   replacesAny?: boolean;
+}
+
+/** Lets another API's token pass for the record's own, so that one set of rules serves both. */
+export interface Lens {
+  view(record: SessionRecord): SessionRecord;
+  /** Makes an update of the view one of the record. */
+  lift(update: Update): Update;
 }
 
 /** Unique, and no secret. */
@@ -61,21 +69,22 @@ export const refreshed =
       } as const;
       return replaced(current, next, false);
     }
+    // Any other than the spent one is newer: another API's refresh or step-up has brought it meanwhile.
+    const held = current.tokens ?? base.tokens;
+    const refreshToken =
+      (held?.refreshToken === base.tokens?.refreshToken && tokens.refreshToken) || held?.refreshToken;
     if (tokens.accessToken && (current.revision === base.revision || current === NO_RECORD)) {
       return {
         ...current,
         revision,
         ended: undefined,
         retryAfter: undefined,
-        tokens: merge(current.tokens ?? base.tokens, tokens),
+        tokens: merge(held, { ...tokens, refreshToken }),
       };
     }
     // The access token is unusable or overtaken, but the refresh token that was spent on it must still be replaced.
-    const { refreshToken } = tokens;
-    const spent = base.tokens?.refreshToken;
-    return current.tokens && current.tokens.refreshToken === spent && refreshToken && refreshToken !== spent
-      ? { ...current, tokens: { ...current.tokens, refreshToken } }
-      : current;
+    if (!current.tokens || refreshToken === held?.refreshToken) return current;
+    return { ...current, tokens: { ...current.tokens, refreshToken, dpopJkt: tokens.dpopJkt ?? held?.dpopJkt } };
   };
 
 /** A `Retry-After` for the token in `base`. An empty store stays empty, or it could no longer be seeded. */
@@ -105,3 +114,14 @@ export const grantRejected =
     current.tokens && current.revision === base.revision && current.tokens.refreshToken === base.tokens?.refreshToken
       ? { ...current, tokens: undefined, ended: 'grant_rejected' }
       : current;
+
+/** Other APIs' expired tokens only make the record longer. Their revisions stay, so that no refresh looks overtaken. */
+export function withoutExpired(record: SessionRecord, now: number): SessionRecord {
+  const { tokens } = record;
+  if (!tokens?.audiences) return record;
+  const entries = Object.entries(tokens.audiences).map(([key, token]) => {
+    const { accessToken: _, ...rest } = membersOf(token);
+    return [key, Number(rest.expiresAt) <= now ? rest : token];
+  });
+  return { ...record, tokens: { ...tokens, audiences: Object.fromEntries(entries) } };
+}

@@ -2,6 +2,15 @@ import { isObject, isText, type Members, membersOf } from '../guards.ts';
 import { decodeBase64, parseJsonObject, splitOnSpaces } from '../text.ts';
 import { REDACTED } from './redact.ts';
 
+/** One of several APIs that a login serves. */
+export interface Target {
+  /** The API's name under RFC 8707. */
+  readonly resource?: string;
+  /** The same, as Auth0 names it. */
+  readonly audience?: string;
+  readonly scopes?: readonly string[];
+}
+
 /** Tokens as bearerkit takes them: in this spelling, or as an RFC 6749 reply. A refresh token alone will do to start. */
 export interface TokenInput {
   accessToken?: string | null;
@@ -33,9 +42,15 @@ export interface Tokens {
   expiresAt?: number;
   /** Only for an access token that must be sent with a proof. */
   tokenType?: 'DPoP';
+  /** The thumbprint of the DPoP key that the tokens are bound to. */
+  dpopJkt?: string;
+  /** The API that the access token is for, unless it is the session's own. Such tokens are no input for `signIn`. */
+  target?: Target;
 }
 
 export interface HeldTokens extends Partial<Tokens> {
+  /** The access tokens for other APIs, by target. Here they outlast an older release's refresh, and not the grant. */
+  audiences?: Record<string, unknown>;
   /** When the access token arrived, in epoch milliseconds. */
   issuedAt: number;
 }
@@ -65,6 +80,7 @@ export const secretsOf = (tokens: Partial<NewTokens> | undefined): unknown[] => 
   tokens?.accessToken,
   tokens?.refreshToken,
   tokens?.idToken,
+  ...Object.values(tokens?.audiences ?? {}).map((token) => membersOf(token).accessToken),
 ];
 
 /** Far above what servers take in a header. */
@@ -117,7 +133,7 @@ function problemWith(input: unknown, accessToken: string | undefined): string | 
   if (/[^!-~]/.test(accessToken)) return 'the access token holds a blank or a character that is not visible ASCII';
   // Other types are left alone: servers put anything there, Slack for one sends "bot".
   if (/^(dpop|pop|mac)$/i.test(asText(input.token_type ?? input.tokenType) ?? '')) {
-    return 'the access token is bound to a key, and only bearer tokens can be sent';
+    return 'the access token is bound to a key, and only bearer tokens can be sent. For DPoP, pass `dpop` to the session';
   }
   return undefined;
 }
@@ -142,9 +158,13 @@ export function readTokens(input: unknown, now: number, isNew: boolean): TokenRe
 }
 
 /** Reads tokens that the app hands over. Throws a TypeError if they will not do. */
-export function takeTokens(source: string, input: unknown): HeldTokens {
-  const { tokens, problem } = readTokens(input, Date.now(), false);
-  const { accessToken, access_token } = membersOf(input);
+export function takeTokens(source: string, input: unknown, read = readTokens): HeldTokens {
+  const { tokens, problem } = read(input, Date.now(), false);
+  const { accessToken, access_token, target } = membersOf(input);
+  const { resource, audience, scopes } = membersOf(target);
+  if (resource || audience || scopes) {
+    throw new TypeError(`${source}: these tokens are for another API's \`target\`. Pass those of the login.`);
+  }
   const isRefreshTokenAlone = tokens.refreshToken && !accessToken && !access_token;
   if (problem && !isRefreshTokenAlone) throw new TypeError(`${source}: ${problem}.`);
   return tokens;

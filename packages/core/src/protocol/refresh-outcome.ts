@@ -55,6 +55,7 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
 
   const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
   const isPage = isMarkup || (/html/i.test(headerOf(reply, 'content-type')) && (isText(data) || texts.length === 0));
+  const blamesProof = texts.some((text) => /dpop/i.test(text)) || challenge.includes('_dpop_');
   const blamesSetUp = anyIs([...texts, challenge], CLIENT_BLAMED) || anyIs(texts, REQUEST_BLAMED);
   // A bare "Invalid token" to a client with credentials may be a gateway's word about those.
   const callsTokenDead = anyIs(clauses, DEAD_IN_WORDS) || (client !== 'authenticated' && anyIs(texts, DEAD_GRANT));
@@ -65,7 +66,7 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
     (isText(error) && anyIs([error], /^(access denied|unauthorized client)$/));
 
   if (status >= 500 || anyIs(texts, OUTAGE)) return 'transient';
-  if (anyIs(codes, /^invalid client$/)) return 'refused';
+  if (anyIs(codes, /^invalid client$/) || blamesProof) return 'refused';
   if (anyIs(codes, DEAD_GRANT)) return 'ended';
   if (status === 408 || status === 425 || status === 429 || isUnreadableSuccess) return 'transient';
   if (isPage || blamesSetUp) return 'refused';

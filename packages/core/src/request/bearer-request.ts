@@ -1,4 +1,5 @@
 import type { Grant, Observer } from '../grant/grant.ts';
+import type { ResponseDetails } from '../protocol/errors.ts';
 import type { SessionEvents } from '../protocol/events.ts';
 import { freshnessOf, isTooShort, mayStillWork } from '../protocol/freshness.ts';
 import type { Need } from '../protocol/judge.ts';
@@ -8,6 +9,7 @@ import type { AccessToken } from '../token/access-token.ts';
 import type { Refresh } from '../token/refresh.ts';
 import { isSameNeed, type StepUpResult } from '../token/step-ups.ts';
 import { ignore } from '../waiting.ts';
+import type { Exchange, Signer } from './exchange.ts';
 import { ended, IdentityBinding } from './identity-binding.ts';
 import { nextStep, type Situation, type Step } from './next-step.ts';
 
@@ -25,6 +27,7 @@ export class BearerRequest {
   readonly #grant: Grant;
   readonly #token: AccessToken;
   readonly #observer: Observer;
+  readonly #signer: Signer | undefined;
   readonly #identity: IdentityBinding;
   /** The refresh that this request started or first waited for. */
   #own: Refresh | undefined;
@@ -37,10 +40,11 @@ export class BearerRequest {
   /** What the request's one step-up was for. */
   #need: Need | undefined;
 
-  constructor(grant: Grant, token: AccessToken, observer: Observer, earlier?: BearerRequest) {
+  constructor(grant: Grant, token: AccessToken, observer: Observer, signer?: Signer, earlier?: BearerRequest) {
     this.#grant = grant;
     this.#token = token;
     this.#observer = observer;
+    this.#signer = signer;
     this.#identity = new IdentityBinding(grant, earlier instanceof BearerRequest ? earlier.#identity : undefined);
   }
 
@@ -56,6 +60,10 @@ export class BearerRequest {
     this.#observer.emit(name, event);
   }
 
+  signed<Response extends ResponseDetails['response']>(exchange: Exchange<Response>): Exchange<Response> {
+    return this.#signer?.wrapExchange(exchange, () => this.current()) ?? exchange;
+  }
+
   /** Makes sure of a usable token for the next send. Returns a promise only if the request has to wait. */
   prepare({ isUrgent, minLifeMs }: Wishes = {}): Promise<void> | undefined {
     this.#minLifeMs ??= minLifeMs;
@@ -63,7 +71,7 @@ export class BearerRequest {
     this.#renewal = undefined;
     if (renewal) return this.#waitFor(renewal, false);
     const now = Date.now();
-    const mayGoAsItIs = this.#sends > 0 || (isUrgent && mayStillWork(this.#grant.record.tokens, now));
+    const mayGoAsItIs = this.#sends > 0 || (isUrgent && mayStillWork(this.#token.record.tokens, now));
     if (mayGoAsItIs || this.#grant.isCurrent(now)) return this.#freshen(now);
     return this.#grant.catchUp().then(() => this.#freshen(Date.now()));
   }
@@ -71,7 +79,7 @@ export class BearerRequest {
   /** The tokens as they are in this very tick. Throws if the request's identity is gone. */
   current(): HeldTokens & Tokens {
     this.#identity.check();
-    const { tokens } = this.#grant.record;
+    const { tokens } = this.#token.record;
     if (!hasAccessToken(tokens)) throw ended('no_credentials');
     return tokens;
   }
@@ -79,7 +87,7 @@ export class BearerRequest {
   /** The same, for a send. */
   take(): Tokens {
     const tokens = this.current();
-    this.#sentRevision = this.#grant.record.revision;
+    this.#sentRevision = this.#token.record.revision;
     if (this.#sends++ > 0) this.#token.replayed(this.#sentRevision);
     this.#winsWhenSent = this.#token.stepUpWins;
     return tokens;
@@ -99,7 +107,7 @@ export class BearerRequest {
     this.#identity.check();
     token.refused(this.#sentRevision, this.#sends > 1 && this.#own?.issuedRevision === this.#sentRevision);
     if (this.#sends >= MAX_SENDS + (this.#need ? 1 : 0)) return false;
-    if (grant.record.revision !== this.#sentRevision) return true;
+    if (token.record.revision !== this.#sentRevision) return true;
 
     const step = this.#decide('refused', Date.now());
     if (step === 'give_up') return false;
@@ -136,7 +144,7 @@ export class BearerRequest {
 
   #decide(standing: Situation['token'], now: number): Step {
     const token = this.#token;
-    const { tokens, id, revision } = this.#grant.record;
+    const { tokens, id, revision } = this.#token.record;
     return nextStep({
       token: standing,
       // A sign-in's tokens have its id as their revision.
@@ -153,7 +161,7 @@ export class BearerRequest {
 
   #freshen(now: number): Promise<void> | undefined {
     this.#identity.check();
-    const freshness = freshnessOf(this.#grant.record.tokens, now);
+    const freshness = freshnessOf(this.#token.record.tokens, now);
     const step = this.#decide(freshness, now);
     if (step === 'send') return undefined;
     const refresh = this.#token.refresh(freshness === 'fresh' ? 'expiring' : freshness);
@@ -168,7 +176,7 @@ export class BearerRequest {
     await refresh.released;
     this.#identity.check();
     const { error } = refresh;
-    if (error && !(mayKeepToken && mayStillWork(this.#grant.record.tokens, Date.now()))) throw error;
+    if (error && !(mayKeepToken && mayStillWork(this.#token.record.tokens, Date.now()))) throw error;
     // A token that was adopted from the store may itself be past its time.
     if (!refresh.isNeeded) await this.#freshen(Date.now());
   }

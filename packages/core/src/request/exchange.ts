@@ -1,4 +1,5 @@
-import type { ResponseError } from '../protocol/errors.ts';
+import type { ResponseDetails, ResponseError } from '../protocol/errors.ts';
+import type { Tokens } from '../protocol/read-tokens.ts';
 
 /** The longest body of a 403 that is read for an error code. */
 export const SMALL_BODY_BYTES = 8192;
@@ -26,4 +27,13 @@ export interface Exchange<Response> {
   accepts(response: Response, isDeclared?: boolean): boolean;
   /** Hands over the last response: throws the typed error, or what the transport throws for its status, or returns it. */
   finish(response: Response, error?: ResponseError): Response;
+}
+
+/** Makes the credential anew for each send, as DPoP does. */
+export interface Signer {
+  /** `current` gives the tokens as they are in this tick, and throws once the request's identity is gone. */
+  wrapExchange<Response extends ResponseDetails['response']>(
+    exchange: Exchange<Response>,
+    current: () => Tokens,
+  ): Exchange<Response>;
 }

@@ -8,11 +8,12 @@ import { isWorthJudging, judgeResponse, type Reading, type ReadingOptions } from
 
 /** Sends a request with the session's token, and replays it if a refresh or a step-up brings a better one. */
 export async function sendWithBearer<Response extends ResponseDetails['response']>(
-  exchange: Exchange<Response>,
+  transport: Exchange<Response>,
   request: BearerRequest,
   options: ReadingOptions<Response> & { allowAnonymous?: boolean },
   mayReplay = true,
 ): Promise<Response> {
+  const exchange = request.signed(transport);
   let hasSent = false;
   try {
     const preparing = request.prepare({ isUrgent: exchange.isKeptAlive && 'document' in globalThis });

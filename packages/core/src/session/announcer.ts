@@ -1,5 +1,6 @@
 import type { Grant } from '../grant/grant.ts';
 import type { SessionRecord } from '../grant/record.ts';
+import type { Lens } from '../grant/updates.ts';
 import type { EndReason } from '../protocol/errors.ts';
 import type { Emit, SessionEvents } from '../protocol/events.ts';
 import { createEvents, type Events } from './events.ts';
@@ -20,14 +21,16 @@ export class Announcer {
   state: SessionState = { status: 'loading', scopes: undefined, expiresAt: undefined };
 
   readonly #grant: Grant;
+  readonly #lens: Lens | undefined;
   readonly #overhear: Emit | undefined;
   /** Made for the first listener. */
   #events: Events | undefined;
   #announced: { record: SessionRecord; ended: EndReason | undefined } | undefined;
 
   /** `overhear` gets every event, as a pool does. */
-  constructor(grant: Grant, overhear?: Emit) {
+  constructor(grant: Grant, lens: Lens | undefined, overhear: Emit | undefined) {
     this.#grant = grant;
+    this.#lens = lens;
     this.#overhear = overhear;
     this.announce();
   }
@@ -44,7 +47,8 @@ export class Announcer {
 
   /** Brings `state` up to date, and fires the event for whatever has changed since the last call. */
   announce(): void {
-    const { record, status, endReason: ended, isLoaded, own, rejection } = this.#grant;
+    const { status, endReason: ended, isLoaded, own, rejection } = this.#grant;
+    const record = this.#grant.recordFor(this.#lens);
     const tokens = ended ? undefined : record.tokens;
     const shown = { scopes: tokens?.scopes && Object.freeze([...tokens.scopes]), expiresAt: tokens?.expiresAt };
     const state = { status, ...shown };
@@ -57,18 +61,18 @@ export class Announcer {
     }
 
     if (isLoaded) this.#announced = { record, ended };
-    // A refresh that brought no usable access token has changed only the refresh token.
-    const isOwn =
-      old?.revision === record.revision
-        ? own?.refreshToken === tokens?.refreshToken
-        : own?.revision === record.revision;
+    // A refresh for another API, or without a usable access token, has changed only the refresh token.
+    const isSameToken = !isSomeoneElse && old?.revision === record.revision;
+    const isOwn = isSameToken
+      ? own?.refreshToken === tokens?.refreshToken
+      : own?.revision === record.revision || (isSomeoneElse && own?.revision === record.id);
     const adopted = !own || !isOwn;
     // What the store held at the start is no news.
     if (!before && adopted) return;
     if (ended && !before?.ended) this.emit('ended', { reason: ended, ...rejection });
     if (!tokens) return;
     if (isSomeoneElse || !old?.tokens) this.emit('signed-in', { ...shown, adopted });
-    else if (old.revision !== record.revision || old.tokens.refreshToken !== tokens.refreshToken) {
+    else if (!isSameToken || (!this.#lens && old.tokens.refreshToken !== tokens.refreshToken)) {
       this.emit('refreshed', { ...shown, adopted, ...(isOwn && own?.report) });
     }
   }

@@ -2,7 +2,8 @@ import { membersOf } from '../guards.ts';
 import { A_BOOLEAN, A_FUNCTION, type OptionRule } from '../options.ts';
 import { httpOriginOf } from '../protocol/destination.ts';
 import type { ChallengeParams } from '../request/judge-response.ts';
-import { isSession, type Session } from './session.ts';
+import type { Session } from './interface.ts';
+import { isSession } from './session.ts';
 
 /** The options of every client. */
 export interface ClientOptions<Response> {

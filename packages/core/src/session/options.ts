@@ -5,6 +5,7 @@ import type { TokenInput } from '../protocol/read-tokens.ts';
 import type { RefreshOutcome } from '../protocol/refresh-outcome.ts';
 import type { RefreshFunction, StepUpFunction } from '../token/contracts.ts';
 import { LONGEST_TIMER_MS } from '../waiting.ts';
+import { type Dpop, hooksOf } from './dpop.ts';
 
 /** What a `revoke` function is told: the tokens that the sign-out removed, where there were any. */
 export interface RevokeContext {
@@ -41,6 +42,8 @@ export interface SessionOptions {
   earlyRefresh?: boolean;
   /** How long requests wait for a refresh, retries included. 30,000 by default. */
   refreshTimeoutMs?: number;
+  /** Binds the tokens to a key, and sends a proof with each (RFC 9449). */
+  dpop?: Dpop;
   /**
    * Gets a promise, which never rejects, for each refresh, save or revocation, since they may outlive their caller. It
    * fits the `waitUntil` of Cloudflare and Vercel, and Next's `after`. What it throws changes nothing.
@@ -57,6 +60,7 @@ const RULES: Record<keyof SessionOptions, OptionRule> = {
   classify: A_FUNCTION,
   earlyRefresh: A_BOOLEAN,
   waitUntil: A_FUNCTION,
+  dpop: ['what dpop() returns', hooksOf],
   refreshTimeoutMs: [
     'a number from 1 to 2^31 - 1',
     (value) => typeof value === 'number' && value >= 1 && value <= LONGEST_TIMER_MS,

@@ -3,8 +3,9 @@ import { isFunction, isText } from '../guards.ts';
 import { checkOptions } from '../options.ts';
 import type { SessionEvents } from '../protocol/events.ts';
 import { checkListener, createEvents } from './events.ts';
+import type { Session } from './interface.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
-import { BearerSession, type Session } from './session.ts';
+import { BearerSession } from './session.ts';
 
 /** The sessions of a service that acts for many users. It is only a cache: each session's truth is in its store. */
 export interface SessionPool {

@@ -6,77 +6,61 @@ import { type TokenInput, type Tokens, takeTokens } from '../protocol/read-token
 import { BearerRequest } from '../request/bearer-request.ts';
 import { HandedOut, replaceRefused, wishesIn } from '../request/hand-out.ts';
 import { AccessToken } from '../token/access-token.ts';
-import type { TokenOptions } from '../token/contracts.ts';
+import type { Audience, TokenOptions } from '../token/contracts.ts';
 import { ignore, LONGEST_TIMER_MS, within } from '../waiting.ts';
 import { Announcer, type SessionState } from './announcer.ts';
+import { type DpopHooks, hooksOf } from './dpop.ts';
 import { checkListener } from './events.ts';
+import type { Session } from './interface.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
 import { revokeTokens } from './revoke.ts';
-
-/** One user's, or one service's, tokens. Any number of clients and callers may use it at once. */
-export interface Session {
-  /** The same object until it changes, so it fits `useSyncExternalStore`. */
-  readonly state: SessionState;
-  /** Calls the listener when `state` has changed, and returns the way to stop. It may be passed on unbound. */
-  readonly subscribe: (listener: () => void) => () => void;
-  /** Listens to an event, and returns the way to stop. A listener is not awaited, and is logged if it fails. */
-  on<Name extends keyof SessionEvents>(event: Name, listener: (event: SessionEvents[Name]) => unknown): () => void;
-  /** For an app's start: reads the store, and tries `refresh` if there is no token yet. Rejects only with `StoreError`. */
-  ready(): Promise<SessionState>;
-  /**
-   * Starts a new identity at once, without waiting for a refresh under way. Without tokens it calls `refresh`, for a
-   * login that only set a cookie. If it rejects with `StoreError`, this session is signed in and goes on trying to save.
-   */
-  signIn(tokens?: TokenInput): Promise<void>;
-  /**
-   * Ends the identity at once, then awaits `revoke` up to `refreshTimeoutMs` and never rejects for it. If it rejects
-   * with `StoreError`, this session is signed out and goes on trying to save.
-   */
-  signOut(): Promise<void>;
-  /** Refreshes now, or joins the refresh under way. */
-  refresh(): Promise<void>;
-  /**
-   * A usable access token, refreshed first if need be. For WebSockets and other SDKs. `refused`: the API has refused
-   * that token, which acts as a 401 does. `minLifeMs`: as for `getTokens`.
-   */
-  getAccessToken(options?: { refused?: string | null; minLifeMs?: number }): Promise<string>;
-  getAccessToken(): Promise<string>;
-  /**
-   * A copy of all the current tokens, after any refresh that is due or under way. For writing a cookie. `minLifeMs`:
-   * refreshes first, once, if less life is left, unless a refresh brought the token and it is in its first half.
-   */
-  getTokens(options?: { minLifeMs?: number }): Promise<Tokens>;
-  getTokens(): Promise<Tokens>;
-}
 
 // Found by name, so that a client from the ESM build can use a session from the CommonJS build.
 // Not a symbol: a computed key keeps bundlers from shaking the class out.
 const OPEN_REQUEST = 'bearerkit.ticket';
 
+type Settings = SessionOptions & TokenOptions & GrantOptions & { binding: DpopHooks | undefined };
+
 // A class with private fields: axios clones plain objects in a config, and loggers print public fields.
 export class BearerSession implements Session {
-  readonly #options: SessionOptions & TokenOptions & GrantOptions;
+  readonly #options: Settings;
   readonly #grant: Grant;
   readonly #token: AccessToken;
   readonly #announcer: Announcer;
+  /** The session itself, unless this is a view of it for another API. */
+  readonly #root: BearerSession;
+  /** The root's views, by target. */
+  #views: Map<string, BearerSession> | undefined;
   #handedOut: HandedOut | undefined;
   readonly #observer: Observer = {
     changed: () => {
-      this.#token.recordChanged();
+      const family = this.#family;
+      for (const session of family) session.#token.recordChanged();
       // Rule 8: no listener runs inside the lock. The refresh reports again once it has freed it.
-      if (!this.#token.saving) this.#announcer.announce();
+      if (!family.some((session) => session.#token.saving)) for (const session of family) session.#announcer.announce();
     },
     orphaned: (tokens) => this.#follow(revokeTokens(this.#options, tokens, this.#observer.emit)),
     follow: (work, timeoutMs) => this.#follow(work, timeoutMs),
-    emit: (name, event) => this.#announcer.emit(name, event),
+    emit: (name, event) => {
+      const isAboutGrant = name === 'store-failed' || name === 'revoke-failed';
+      for (const session of isAboutGrant ? this.#family : [this]) session.#announcer.emit(name, event);
+    },
   };
 
-  constructor({ tokens, refreshTimeoutMs = 30_000, ...options }: SessionOptions, overhear?: Emit) {
+  /** `overhear` gets every event, as a pool does. A view has a `root`, and its options an `audience`. */
+  constructor(given: SessionOptions & { audience?: Audience }, overhear?: Emit, root?: BearerSession) {
+    const { tokens, refreshTimeoutMs = 30_000, ...options } = given;
+    const binding = hooksOf(options.dpop);
+    const { refresh, store, audience } = options;
+    const seed = tokens && takeTokens('createSession: `tokens`', tokens, binding?.readTokens);
     // The spread comes last: with it first, V8 gives each session's object a hidden class of its own.
-    this.#options = { refreshTimeoutMs, ...options };
-    this.#grant = new Grant(this.#options, tokens && takeTokens('createSession: `tokens`', tokens), this.#observer);
+    this.#options = { refreshTimeoutMs, binding, ...options };
+    this.#root = root ?? this;
+    this.#grant = root
+      ? root.#grant
+      : new Grant({ refresh, store: (store && binding?.wrapStore(store)) ?? store }, seed, this.#observer);
     this.#token = new AccessToken(this.#grant, this.#options, this.#observer);
-    this.#announcer = new Announcer(this.#grant, overhear);
+    this.#announcer = new Announcer(this.#grant, audience, overhear);
   }
 
   /** Also keeps Vue from wrapping the session in a proxy, which private fields do not survive. */
@@ -85,7 +69,17 @@ export class BearerSession implements Session {
   }
 
   'bearerkit.ticket'(earlier?: BearerRequest): BearerRequest {
-    return new BearerRequest(this.#grant, this.#token, this.#observer, earlier);
+    return new BearerRequest(this.#grant, this.#token, this.#observer, this.#options.binding, earlier);
+  }
+
+  'bearerkit.view'(key: string, audienceOf: (grant: Grant, own: AccessToken) => Audience): Session {
+    const root = this.#root;
+    root.#views ??= new Map();
+    const view =
+      root.#views.get(key) ??
+      new BearerSession({ ...root.#options, audience: audienceOf(root.#grant, root.#token) }, undefined, root);
+    root.#views.set(key, view);
+    return view;
   }
 
   get state(): SessionState {
@@ -110,7 +104,7 @@ export class BearerSession implements Session {
     const grant = this.#grant;
     await grant.catchUp();
     // Only a sign-in that overtook a refresh calls for another.
-    for (let tried = -1; tried !== grant.identity && !grant.record.tokens?.accessToken && !grant.endReason; ) {
+    for (let tried = -1; tried !== grant.identity && !this.#token.record.tokens?.accessToken && !grant.endReason; ) {
       tried = grant.identity;
       const refresh = this.#token.refresh('no_token');
       await refresh.released;
@@ -121,10 +115,12 @@ export class BearerSession implements Session {
   }
 
   async signIn(input?: TokenInput): Promise<void> {
-    const { refresh } = this.#options;
+    const { refresh, binding } = this.#options;
     const usesCookie = input === undefined && refresh && !refresh.needsRefreshToken;
-    const saving = this.#grant.replace({ tokens: usesCookie ? undefined : takeTokens('signIn', input) });
-    const request = openRequest(this);
+    const saving = this.#grant.replace({
+      tokens: usesCookie ? undefined : takeTokens('signIn', input, binding?.readTokens),
+    });
+    const request = openRequest(this.#root);
     const { failure } = await saving;
     if (usesCookie) await request.prepare();
     if (failure) throw copyError(failure);
@@ -159,16 +155,26 @@ export class BearerSession implements Session {
   async getTokens(options?: unknown): Promise<Tokens> {
     const request = openRequest(this);
     await request.prepare(wishesIn('getTokens', options));
-    // A refresh under way is spending the refresh token, which must not end up in a cookie.
-    await this.#token.running?.released;
-    const { accessToken, refreshToken, idToken, scopes, expiresAt } = this.#handOut(request);
-    return { accessToken, refreshToken, idToken, scopes: scopes && [...scopes], expiresAt };
+    const target = this.#options.audience?.target;
+    // A refresh under way, for any API, is spending the refresh token, which must not end up in a cookie.
+    while (!target && this.#spending) await this.#spending;
+    const { accessToken, refreshToken, idToken, scopes, expiresAt, tokenType, dpopJkt } = this.#handOut(request);
+    const tokens = { accessToken, idToken, scopes: scopes && [...scopes], expiresAt };
+    return { ...tokens, ...(target ? { target } : { refreshToken }), ...(dpopJkt && { tokenType, dpopJkt }) };
+  }
+
+  get #family(): BearerSession[] {
+    return [this.#root, ...(this.#root.#views?.values() ?? [])];
+  }
+
+  get #spending(): Promise<void> | undefined {
+    return this.#family.map((session) => session.#token.spending).find(Boolean);
   }
 
   #handOut(request: BearerRequest): Tokens {
     const tokens = request.current();
     this.#handedOut ??= new HandedOut();
-    this.#handedOut.note(tokens.accessToken, this.#grant.record, this.#grant.identity);
+    this.#handedOut.note(tokens.accessToken, this.#token.record, this.#grant.identity);
     return tokens;
   }
 

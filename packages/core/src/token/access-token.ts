@@ -1,10 +1,12 @@
 import type { Grant, Observer } from '../grant/grant.ts';
+import type { SessionRecord } from '../grant/record.ts';
 import type { Need } from '../protocol/judge.ts';
 import type { Challenge } from '../protocol/parse-challenges.ts';
 import type { RefreshReason, TokenOptions } from './contracts.ts';
 import { isCoolingDown } from './cool-down.ts';
 import { FutileRefreshes } from './futile-refreshes.ts';
 import { Refresh } from './refresh.ts';
+import { releasesWaiters } from './refresh-phases.ts';
 import { type StepUpResult, StepUps } from './step-ups.ts';
 
 /**
@@ -15,7 +17,7 @@ export class AccessToken {
   readonly #grant: Grant;
   readonly #options: TokenOptions;
   readonly #observer: Observer;
-  #identity = 0;
+  #identity: number;
   /** The latest first: those that are not over, and one that has failed for the current token. */
   #refreshes: Refresh[] = [];
   /** The refresh that replaces a token which the API has refused. */
@@ -28,6 +30,12 @@ export class AccessToken {
     this.#grant = grant;
     this.#options = options;
     this.#observer = observer;
+    this.#identity = grant.identity;
+  }
+
+  /** The grant's record, with this token in the place of its own. */
+  get record(): SessionRecord {
+    return this.#grant.recordFor(this.#options.audience);
   }
 
   /** The refresh under way for the current token. */
@@ -38,6 +46,12 @@ export class AccessToken {
   /** Whether new requests should wait for the refresh under way instead of trying the token. */
   get isKnownRefused(): boolean {
     return !!this.#afterRefusal && this.#afterRefusal === this.running;
+  }
+
+  /** Resolves when the refresh under way, which is spending the refresh token, lets its waiters go. */
+  get spending(): Promise<void> | undefined {
+    const { running } = this;
+    return running && !releasesWaiters(running.phase) ? running.released : undefined;
   }
 
   get saving(): Refresh | undefined {

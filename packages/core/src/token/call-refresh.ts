@@ -1,11 +1,6 @@
 import isNetworkError from 'is-network-error';
 import { isObject, isResponse, isText, membersOf } from '../guards.ts';
-import {
-  type InsecureTransportError,
-  isBearerError,
-  RefreshFailedError,
-  type ServerAnswer,
-} from '../protocol/errors.ts';
+import { isBearerError, RefreshFailedError, type ServerAnswer } from '../protocol/errors.ts';
 import { type HeldTokens, type NewTokens, readTokens, secretsOf } from '../protocol/read-tokens.ts';
 import { redact, type Secrets, safeCause } from '../protocol/redact.ts';
 import { type ClientKind, codesOf, outcomeOf, type RefreshOutcome } from '../protocol/refresh-outcome.ts';
@@ -13,17 +8,10 @@ import { parseBody, retryAfterOf, type TokenReply } from '../protocol/token-repl
 import { REPLY_LIMIT_BYTES, readBody } from '../read-body.ts';
 import { parseUrl } from '../url.ts';
 import { ignore } from '../waiting.ts';
-import type { RefreshContext, ReplyTraits, TokenOptions } from './contracts.ts';
+import type { CallContext, CallResult, ReplyTraits, TokenOptions } from './contracts.ts';
 
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
-
-export interface CallResult {
-  /** Also beside an error, where the reply rotated the refresh token. */
-  tokens?: NewTokens;
-  error?: RefreshFailedError | InsecureTransportError;
-  isGrantDead?: boolean;
-}
 
 /** A failure before the app's `classify` has had its say. */
 interface Failure {
@@ -101,14 +89,15 @@ function hostIn(thrown: unknown): unknown {
 
 /** Calls the app's `refresh` once, and says what came of it. Never rejects. */
 export async function callRefresh(
-  { refresh, classify }: TokenOptions,
+  { refresh, classify, binding }: TokenOptions,
   held: HeldTokens | undefined,
-  context: Pick<RefreshContext, 'reason' | 'challenge' | 'signal'>,
+  context: CallContext,
 ): Promise<CallResult> {
   let tokens: NewTokens | undefined;
   let failure: Failure;
   let traits: ReplyTraits = {};
   try {
+    if (binding) await binding.requireKey(held);
     const result = await refresh?.({
       accessToken: held?.accessToken,
       refreshToken: held?.refreshToken,
@@ -121,7 +110,7 @@ export async function callRefresh(
 
     if (isResponse(result)) traits = result as ReplyTraits;
     const reply = isResponse(result) ? await replyIn(result) : { status: 200, data: parseBody(result) };
-    const reading = readTokens(reply.data, Date.now(), true);
+    const reading = (binding?.readTokens ?? readTokens)(reply.data, Date.now(), true);
     if (Number(reply.status) < 300) {
       // Asking for none gets the server's default scopes, which are unknown.
       const asked = traits.requestedScopes?.length === 0 ? null : traits.requestedScopes;

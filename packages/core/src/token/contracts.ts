@@ -1,6 +1,8 @@
 // The app's functions that bring tokens.
+import type { Lens } from '../grant/updates.ts';
+import type { InsecureTransportError, RefreshFailedError } from '../protocol/errors.ts';
 import type { Challenge } from '../protocol/parse-challenges.ts';
-import type { TokenInput } from '../protocol/read-tokens.ts';
+import type { HeldTokens, NewTokens, readTokens, Target, TokenInput } from '../protocol/read-tokens.ts';
 import type { ClientKind, RefreshOutcome } from '../protocol/refresh-outcome.ts';
 
 /** What a `refresh` function is told. */
@@ -14,6 +16,8 @@ export interface RefreshContext {
   reason: 'no_token' | 'expiring' | 'expired' | 'invalid_token' | 'manual';
   /** The API's challenge, if the reason is `invalid_token` and there was one. */
   challenge: Challenge | undefined;
+  /** The API to get a token for; undefined for the session's own. Return it as `target`, beside the tokens. */
+  target?: Target;
   /** Aborts at twice `refreshTimeoutMs`, and on a sign-in or sign-out. No caller's signal reaches it. */
   signal: AbortSignal;
 }
@@ -31,6 +35,7 @@ export interface ReplyTraits {
   /** No sign-in could help, so a dead grant counts as refused and the session lives on. */
   needsNoUser?: boolean;
   client?: ClientKind;
+  target?: Target;
   /** What this very request asked for. They stand in where the reply names none; an empty list for unknown scopes. */
   requestedScopes?: readonly string[];
 }
@@ -45,6 +50,8 @@ export interface StepUpContext {
   maxAge: number | undefined;
   /** A claims request as JSON text. */
   claims: string | undefined;
+  /** The API that asks; undefined for the session's own. Return it as `target`, beside the tokens. */
+  target?: Target;
   /** Aborts on a sign-in or sign-out. */
   signal: AbortSignal;
 }
@@ -64,4 +71,34 @@ export interface TokenOptions {
   classify?: (error: unknown) => RefreshOutcome | undefined;
   earlyRefresh?: boolean;
   refreshTimeoutMs: number;
+  /** Absent for the session's own token. */
+  audience?: Audience;
+  /** Absent without DPoP. */
+  binding?: KeyBinding;
+}
+
+/** What came of one call of `refresh`. */
+export interface CallResult {
+  /** Also beside an error, where the reply rotated the refresh token. */
+  tokens?: NewTokens;
+  error?: RefreshFailedError | InsecureTransportError;
+  isGrantDead?: boolean;
+}
+
+export type CallContext = Pick<RefreshContext, 'reason' | 'challenge' | 'signal'>;
+
+/** How another API's token differs from the session's own. Only an app that imports `audienceSession` has the code. */
+export interface Audience extends Lens {
+  readonly target: Target;
+  call(options: TokenOptions, held: HeldTokens | undefined, context: CallContext): Promise<CallResult>;
+  stepUp(options: TokenOptions, context: StepUpContext): ReturnType<StepUpFunction>;
+  /** Finds out whether the whole grant is dead, by a refresh of the session's own token. Never rejects. */
+  probe(): Promise<void> | undefined;
+}
+
+/** How tokens that are bound to a key differ from bearer tokens. Only an app that imports `dpop` has the code. */
+export interface KeyBinding {
+  readTokens: typeof readTokens;
+  /** Rejects with a `RefreshFailedError` if the tokens are bound to another key. */
+  requireKey(tokens: HeldTokens | undefined): Promise<void>;
 }

@@ -7,8 +7,8 @@ import { copyError, isBearerError, RefreshFailedError } from '../protocol/errors
 import type { RefreshReport } from '../protocol/events.ts';
 import type { Challenge } from '../protocol/parse-challenges.ts';
 import { ignore, pause, type Timer, throwIfAborted, unlessAborted, withResolver } from '../waiting.ts';
-import { type CallResult, callRefresh } from './call-refresh.ts';
-import type { RefreshReason, TokenOptions } from './contracts.ts';
+import { callRefresh } from './call-refresh.ts';
+import type { CallResult, RefreshReason, TokenOptions } from './contracts.ts';
 import { errorOf, type Failure, type RefreshError } from './cool-down.ts';
 import { nextPhase, type RefreshEvent, type RefreshPhase, releasesWaiters } from './refresh-phases.ts';
 
@@ -54,7 +54,7 @@ export class Refresh {
     this.#observer = observer;
     this.#order = order;
     this.#identity = grant.identity;
-    this.#revision = grant.record.revision;
+    this.#revision = this.#record.revision;
     [this.released, this.#release] = withResolver();
     // A call whose function ignores the signal outlasts the run.
     observer.follow(
@@ -65,8 +65,8 @@ export class Refresh {
 
   /** False once the token has been replaced, or its identity has ended. */
   get isNeeded(): boolean {
-    const { identity, record, endReason } = this.#grant;
-    return identity === this.#identity && record.revision === this.#revision && !endReason;
+    const { identity, endReason } = this.#grant;
+    return identity === this.#identity && this.#record.revision === this.#revision && !endReason;
   }
 
   /** Why the token is still the old one, as an error of the caller's own. */
@@ -113,20 +113,22 @@ export class Refresh {
       if (!signal.aborted) error = thrown as RefreshError;
     } finally {
       await unlock?.(this.#deadline);
+      if (this.phase === 'probing') await unlessAborted(this.#options.audience?.probe(), signal).catch(ignore);
       clearTimeout(this.#timer);
-      this.#advance('unlocked');
+      this.#advance('done');
       this.#report(error ?? this.failure?.error);
     }
   }
 
   async #attempt(): Promise<void> {
     const grant = this.#grant;
+    const { audience } = this.#options;
     await grant.sync();
     if (!this.#mayGoOn) return;
     // From its first call on, this refresh has held the lock, and waits out its own.
     if (this.attempts === 0) this.#obeyRetryAfter(0);
 
-    const base = grant.record;
+    const base = this.#record;
     const calling = this.#callAndSave(base);
     this.#call = calling;
     const { error, isGrantDead } = await calling;
@@ -137,11 +139,19 @@ export class Refresh {
     if (error.code !== 'refresh_failed') throw error;
     const { retryAfterMs } = error;
     if (isGrantDead) await grant.sync();
-    else await (retryAfterMs ? grant.write(delayed(base, Date.now() + retryAfterMs)) : grant.sync().catch(ignore));
+    else
+      await (retryAfterMs
+        ? grant.change(delayed(base, Date.now() + retryAfterMs), audience)
+        : grant.sync().catch(ignore));
     if (!this.#mayGoOn) return;
     if (!isGrantDead) throw error;
     // Rule 3. Only a dead grant ends a session, and only if the record is still the one that the refresh read.
     if (grant.record.tokens?.refreshToken !== base.tokens?.refreshToken) throw copyError(error, { retryable: true });
+    // For one API it may only mean a missing consent.
+    if (audience) {
+      this.#advance('doubt');
+      throw error;
+    }
     this.#advance('outcome');
     await grant.reject(base, error);
   }
@@ -149,9 +159,10 @@ export class Refresh {
   async #callAndSave(base: SessionRecord): Promise<CallResult> {
     const { reason, challenge, onIssued } = this.#order;
     const { signal } = this.#controller;
+    const { audience } = this.#options;
     this.attempts++;
     this.#advance('call');
-    const result = await callRefresh(this.#options, base.tokens, { reason, challenge, signal });
+    const result = await (audience?.call ?? callRefresh)(this.#options, base.tokens, { reason, challenge, signal });
     const { tokens, error } = result;
     // Rule 6. A reply is saved however late it comes: its refresh token may be the only one left.
     if (tokens) {
@@ -161,9 +172,13 @@ export class Refresh {
         onIssued(revision);
         this.#advance('outcome');
       }
-      await this.#grant.receive(base, tokens, refreshed(base, tokens, revision));
+      await this.#grant.receive(base, tokens, refreshed(base, tokens, revision), audience);
     }
     return result;
+  }
+
+  get #record(): SessionRecord {
+    return this.#grant.recordFor(this.#options.audience);
   }
 
   get #summary(): RefreshReport {
@@ -176,7 +191,7 @@ export class Refresh {
 
   /** Throws if any sharer was told to leave the token endpoint alone for longer than this. */
   #obeyRetryAfter(patienceMs: number): void {
-    const retryAfterMs = retryAfterIn(this.#grant.record, Date.now());
+    const retryAfterMs = retryAfterIn(this.#record, Date.now());
     if (retryAfterMs <= patienceMs) return;
     const message = 'The refresh failed: the server has sent Retry-After. Try again later.';
     throw new RefreshFailedError(message, { retryable: true, retryAfterMs });

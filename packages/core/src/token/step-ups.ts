@@ -16,6 +16,9 @@ export interface StepUpResult {
   cause?: Error;
 }
 
+/** The user sees one prompt at a time, for whichever of the grant's APIs. */
+const lastInLine = new WeakMap<Grant, Promise<unknown>>();
+
 const keyOf = (need: Need): string => JSON.stringify({ ...need, scopes: [...need.scopes].sort() });
 
 export const isSameNeed = (one: Need, other: Need): boolean => keyOf(one) === keyOf(other);
@@ -30,7 +33,6 @@ export class StepUps {
   readonly #controller = new AbortController();
   readonly #prompts = new Map<string, Promise<StepUpResult>>();
   readonly #quietSince = new Map<string, number>();
-  #lastInLine: Promise<unknown> | undefined;
   #recentWins: [key: string, wins: number][] = [];
   #wonScopes: string[] = [];
 
@@ -47,12 +49,12 @@ export class StepUps {
     const key = keyOf(need);
     const prompt =
       this.#prompts.get(key) ??
-      Promise.resolve(this.#lastInLine).then(async () => {
+      Promise.resolve(lastInLine.get(this.#grant)).then(async () => {
         const result = this.#isMet(need, revision, wins) ? { isWon: true } : await this.#ask(need);
         this.#prompts.delete(key);
         return result;
       });
-    if (!this.#prompts.has(key)) this.#lastInLine = prompt;
+    if (!this.#prompts.has(key)) lastInLine.set(this.#grant, prompt);
     this.#prompts.set(key, prompt);
     return prompt;
   }
@@ -65,22 +67,25 @@ export class StepUps {
 
   /** Whether tokens that came after the request was sent already answer its need. */
   #isMet(need: Need, revision: string, wins: number): boolean {
-    const { record } = this.#grant;
+    const record = this.#record;
     const hasScopes = need.scopes.length > 0 && need.scopes.every((scope) => record.tokens?.scopes?.includes(scope));
     if (hasScopes && record.revision !== revision) return true;
     return this.#recentWins.some(([key, count]) => count > wins && key === keyOf(need));
   }
 
   async #ask(need: Need): Promise<StepUpResult> {
-    const grant = this.#grant;
+    const options = this.#options;
     const { signal } = this.#controller;
     if (signal.aborted || isRecent(this.#quietSince.get(keyOf(need)) ?? Number.NaN, QUIET_MS)) return { isWon: false };
 
-    const base = grant.record;
+    const base = this.#record;
     const scopes = [...new Set([...(base.tokens?.scopes ?? []), ...this.#wonScopes, ...need.scopes])];
     let cause: Error | undefined;
     try {
-      const asking = Promise.resolve(this.#options.stepUp?.({ ...need, scopes, signal }));
+      const context = { ...need, scopes, signal };
+      const asking = Promise.resolve(
+        options.audience ? options.audience.stepUp(options, context) : options.stepUp?.(context),
+      );
       const tokens = await unlessAborted(
         asking.then((input) => (input ? this.#save(base, input) : undefined)),
         signal,
@@ -100,10 +105,21 @@ export class StepUps {
 
   async #save(base: SessionRecord, input: TokenInput): Promise<HeldTokens> {
     const grant = this.#grant;
-    const tokens = takeTokens('What `stepUp` returned', input);
-    if (this.#controller.signal.aborted) await grant.receive(base, tokens, (current) => current);
-    else if (isSomeoneElse(base.tokens, tokens, 'sub', 'iss')) await grant.replace({ tokens });
-    else await grant.receive(base, tokens, steppedUp(grant.record, tokens, grant.newRevision(tokens)));
+    const { audience, binding } = this.#options;
+    const tokens = takeTokens('What `stepUp` returned', input, binding?.readTokens);
+    if (this.#controller.signal.aborted) {
+      await grant.receive(base, tokens, (current) => current);
+    } else if (isSomeoneElse(base.tokens, tokens, 'sub', 'iss')) {
+      const { refreshToken, idToken, dpopJkt, issuedAt } = tokens;
+      // Another API's token must not become the new user's own.
+      await grant.replace({ tokens: audience ? { refreshToken, idToken, dpopJkt, issuedAt } : tokens });
+    } else {
+      await grant.receive(base, tokens, steppedUp(this.#record, tokens, grant.newRevision(tokens)), audience);
+    }
     return tokens;
+  }
+
+  get #record(): SessionRecord {
+    return this.#grant.recordFor(this.#options.audience);
   }
 }

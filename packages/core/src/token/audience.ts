@@ -1,0 +1,97 @@
+import { type AudienceToken, audienceLens } from '../grant/audience-lens.ts';
+import type { Grant } from '../grant/grant.ts';
+import { membersOf } from '../guards.ts';
+import { isBearerError, RefreshFailedError } from '../protocol/errors.ts';
+import type { HeldTokens, Target, TokenInput } from '../protocol/read-tokens.ts';
+import { splitOnSpaces } from '../text.ts';
+import { isRecent } from '../waiting.ts';
+import type { AccessToken } from './access-token.ts';
+import { callRefresh } from './call-refresh.ts';
+import type { Audience, CallContext, CallResult, RefreshFunction, TokenOptions } from './contracts.ts';
+
+const PROBE_EVERY_MS = 30_000;
+const LACKS_TARGET = "did not return `target` beside the tokens, so the access token may be another API's";
+
+/** Each grant's latest probe, for whichever of its audiences. */
+const probes = new WeakMap<Grant, { identity: number; at: number; done: Promise<void> }>();
+
+/** Equal targets have one key, which names their token in the record. Every later release must make the same. */
+export function keyOf(target: unknown): string {
+  const { resource = '', audience = '', scopes } = membersOf(target);
+  return JSON.stringify([resource, audience, splitOnSpaces(scopes)?.sort() ?? []]);
+}
+
+function withScopes(target: Target, more: readonly string[] | undefined): Target {
+  // A target without scopes asks for all that were granted.
+  return target.scopes && more ? { ...target, scopes: splitOnSpaces([...target.scopes, ...more]) } : target;
+}
+
+async function callFor(
+  target: Target,
+  options: TokenOptions,
+  held: HeldTokens | undefined,
+  context: CallContext,
+): Promise<CallResult> {
+  let isForTarget = false;
+  const refresh: RefreshFunction = async (given) => {
+    const result = (await options.refresh?.({ ...given, target })) as Awaited<ReturnType<RefreshFunction>>;
+    isForTarget = keyOf(membersOf(result).target) === keyOf(target);
+    return result;
+  };
+  const { tokens, error, isGrantDead } = await callRefresh({ ...options, refresh }, held, context);
+
+  if (isGrantDead && isBearerError(error, 'refresh_failed')) {
+    const { serverStatus, serverCode } = error;
+    const message = `The server gives no token for ${keyOf(target)}${serverCode ? ` (${serverCode})` : ''}. Ask the user's consent for this API at the login.`;
+    return {
+      tokens,
+      isGrantDead,
+      error: new RefreshFailedError(message, { retryable: false, serverStatus, serverCode }),
+    };
+  }
+  if (error || !tokens) return { tokens, error };
+  if (isForTarget) return { tokens: { ...tokens, scopes: tokens.scopes ?? target.scopes } };
+  const message = `\`refresh\` ${LACKS_TARGET}. Ask the server for its context's \`target\`, and return that.`;
+  return {
+    tokens: { ...tokens, accessToken: undefined },
+    error: new RefreshFailedError(message, { retryable: false }),
+  };
+}
+
+/** Another API's token on the grant whose own token is `own`. */
+export function createAudience(target: Target, grant: Grant, own: AccessToken): Audience {
+  return {
+    ...audienceLens(keyOf(target)),
+    target,
+
+    async call(options, held: (Partial<AudienceToken> & HeldTokens) | undefined, context) {
+      const wanted = withScopes(target, held?.wonScopes);
+      const result = await callFor(wanted, options, held, context);
+      // A scope that was won once and has been withdrawn since must not cost the API its own.
+      const isWithdrawn = wanted !== target && membersOf(result.error).serverCode === 'invalid_scope';
+      if (!isWithdrawn) return result;
+      const { tokens, ...rest } = await callFor(target, options, held, context);
+      return { ...rest, tokens: tokens && Object.assign(tokens, { wonScopes: undefined }) };
+    },
+
+    async stepUp({ stepUp }, context) {
+      const scopes = splitOnSpaces([...(target.scopes ?? []), ...context.scopes]) ?? [];
+      const result = await stepUp?.({ ...context, scopes, target });
+      if (!result) return undefined;
+      const { target: answered, ...input }: TokenInput & { target?: unknown } = result;
+      if (keyOf(answered) === keyOf(target)) return { ...input, scopes: input.scopes ?? input.scope ?? scopes };
+      // The consent counts all the same, and the new refresh token will bring the right access token.
+      const { accessToken, access_token, expiresIn, expires_in, expiresAt, expires_at, ...rest } = input;
+      if (rest.refreshToken || rest.refresh_token) return { ...rest, scopes };
+      throw new TypeError(`\`stepUp\` ${LACKS_TARGET}.`);
+    },
+
+    probe() {
+      const last = probes.get(grant);
+      if (last?.identity === grant.identity && isRecent(last.at, PROBE_EVERY_MS)) return last.done;
+      const done = own.refresh('manual').released;
+      probes.set(grant, { identity: grant.identity, at: Date.now(), done });
+      return done;
+    },
+  };
+}
