@@ -114,7 +114,7 @@ describe('events', () => {
       await act();
       await flush();
     }
-    expect(eventsHere).toEqual(['refreshed', 'ended signed_out', 'signed-in']);
+    expect(eventsHere).toEqual(['refreshed manual', 'ended signed_out', 'signed-in']);
     expect(eventsThere).toEqual(['refreshed adopted', 'ended signed_out', 'signed-in adopted']);
   });
 });

@@ -151,7 +151,7 @@ describe.for(TRANSPORTS)('$name', (transport) => {
     expect(errors).toMatchObject(times(6, () => ({ code: 'session_ended', reason: 'grant_rejected' })));
     expect(new Set(errors).size).toBe(6);
     expect([backend.requests.length, backend.tokenCalls.length]).toEqual([5, 1]);
-    expect(events.ended).toEqual([{ reason: 'grant_rejected' }]);
+    expect(events.ended).toEqual([{ reason: 'grant_rejected', serverStatus: 400, serverCode: 'invalid_grant' }]);
   });
 
   describe.for([

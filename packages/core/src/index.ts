@@ -1,6 +1,7 @@
 // What the other workspace packages may use. Users get only what public.ts names.
 
 export type { GrantTraits } from './grant/grant.ts';
+export { type Lease, takeLease } from './grant/lease.ts';
 export { isFunction, isObject, isOneShot, isText, type Members, membersOf } from './guards.ts';
 export { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from './options.ts';
 export {

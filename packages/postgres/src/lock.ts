@@ -1,7 +1,7 @@
 // The lock is a lease in the session's row, on the database's clock. It does not run out by itself: after an outage it
 // would have done so under a live holder, who may have a rotated token to save. The first waiter to find the holder late
 // sets the time at which it expires, and a renewal takes that back. Every release must keep to these rules.
-import { type Lease, takeLease } from './lease.ts';
+import { type Lease, takeLease } from '@bearerkit/core';
 import { type Place, run } from './table.ts';
 
 /** A holder renews after a quarter of its lease. A time that lies ahead means that the clock was set back. */

@@ -1,6 +1,6 @@
+import { type Lease, takeLease } from '@bearerkit/core';
 import { type RedisClient, run } from './client.ts';
 import { keyOf } from './keys.ts';
-import { type Lease, takeLease } from './lease.ts';
 
 /**
  * The lock's key outlives its lease by this long; every release must agree on it. An outage lets a lease run out under a

@@ -1,4 +1,6 @@
-import { ignore, isObject, pause, unlessAborted, within } from '@bearerkit/core';
+// The lock of the stores on a server. No browser entry has this code.
+import { isObject } from '../guards.ts';
+import { ignore, pause, unlessAborted, within } from '../waiting.ts';
 
 /** A client that is offline queues its commands. That is a failing store, not a lock that somebody holds. */
 const COMMAND_TIMEOUT_MS = 5000;
