@@ -4,20 +4,30 @@ const thrownReply = (status, data, headers = {}) =>
   Object.assign(new Error(`Answered ${status}`), { response: { status, data, headers } });
 
 /** An authorization server with rotation and reuse detection, and its API. Every secret starts with `SECRET`. */
-export function createModelServer({ step, check }) {
+export function createModelServer(world) {
+  const { step, check } = world;
   const pairs = [];
   const grants = [];
   const faults = [];
   const pairOf = (token) => pairs[Number(token?.split('-')[2])];
 
-  function issue(grant) {
-    const pair = { grant, issuedAt: Date.now(), number: pairs.length, isValid: true, wasRefused: false, calls: [] };
+  function issue(grant, target) {
+    const pair = {
+      grant,
+      api: target?.audience ?? 'own',
+      issuedAt: Date.now(),
+      number: pairs.length,
+      isValid: true,
+      wasRefused: false,
+      calls: [],
+    };
     pairs.push(pair);
     return {
       access_token: `SECRET-access-${pair.number}`,
       refresh_token: `SECRET-refresh-${pair.number}`,
       expires_in: TOKEN_LIFE_SECONDS,
       scope: grant.scope,
+      target,
     };
   }
 
@@ -29,18 +39,23 @@ export function createModelServer({ step, check }) {
     return earlier.sharer !== sharer && (earlier.wasLate || Date.now() >= earlier.lockAskedAt + DEADLINE_MS);
   }
 
-  function answerRefresh(pair, call, refreshToken) {
+  function answerRefresh(pair, call, refreshToken, target) {
     const fault = faults.shift();
     const echo = { error_description: `No good: ${refreshToken}` };
     if (fault === 'unavailable') throw thrownReply(503, echo);
     if (fault === 'retry-after') throw thrownReply(429, echo, { 'retry-after': '3' });
+    if (fault === 'long-retry-after') {
+      call.retryAt = Date.now() + 45_000;
+      throw thrownReply(429, echo, { 'retry-after': '45' });
+    }
+    if (fault === 'no-consent' && target) throw thrownReply(400, { error: 'invalid_grant', ...echo });
     if (fault === 'wrong-client') throw thrownReply(401, { error: 'invalid_client', ...echo });
     if (fault === 'reset') throw new Error(`Reset while sending ${refreshToken}`);
 
     if (pair.isSpent) pair.grant.isDead = true;
     if (pair.grant.isDead) throw thrownReply(400, { error: 'invalid_grant', ...echo });
     pair.isSpent = true;
-    const tokens = issue(pair.grant);
+    const tokens = issue(pair.grant, target);
     if (fault !== 'lost-reply') return fault === 'unusable-token' ? { ...tokens, token_type: 'DPoP' } : tokens;
     call.isLost = pair.wasReplyLost = true;
     throw new Error('Reset while reading the reply');
@@ -50,10 +65,11 @@ export function createModelServer({ step, check }) {
     faults,
     grants,
     pairOf,
-    countPairs: () => pairs.length,
-    logIn(user, scope = `read ${user}`) {
+    latestFor: (api) => pairs.findLastIndex((pair) => pair.api === api),
+    isAsked: () => pairs.some(({ calls }) => calls.some(({ outcome }) => outcome === 'pending')),
+    logIn(user, scope = `read ${user}`, target = undefined) {
       grants.push({ user, scope, isDead: false });
-      return issue(grants.at(-1));
+      return issue(grants.at(-1), target);
     },
     refuseAccessTokens() {
       for (const pair of pairs) pair.isValid = false;
@@ -62,26 +78,28 @@ export function createModelServer({ step, check }) {
       for (const grant of grants) grant.isDead = true;
     },
 
-    async refresh(sharer, { refreshToken, reason, signal }) {
+    async refresh(sharer, { accessToken, refreshToken, reason, target, signal }) {
       const pair = pairOf(refreshToken);
       check(
         pair.calls.every((earlier) => mayRepeat(earlier, sharer)),
         'rule 1: a refresh token was used twice',
       );
       check(
-        reason !== 'invalid_token' || pair.wasRefused || pair.inheritsRefusal,
+        reason !== 'invalid_token' || pairOf(accessToken)?.wasRefused || !accessToken,
         'rule 5: a token that nobody refused was refreshed',
       );
-      const call = { sharer, signal, outcome: 'pending', lockAskedAt: sharer.lockAskedAt };
+      const isTooSoon = pair.calls.some(
+        (earlier) => earlier.target?.audience === target?.audience && Date.now() < earlier.retryAt && !earlier.wasLate,
+      );
+      check(!isTooSoon || world.hadStoreTrouble, 'a Retry-After was not obeyed');
+      const call = { sharer, signal, target, outcome: 'pending', lockAskedAt: sharer.lockAskedAt };
       pair.calls.push(call);
 
       await step('token-request', sharer);
       let tokens;
       let error;
       try {
-        tokens = answerRefresh(pair, call, refreshToken);
-        // Beside an unusable access token, the old one stays in use with the new refresh token.
-        if (tokens.token_type) pairOf(tokens.refresh_token).inheritsRefusal = true;
+        tokens = answerRefresh(pair, call, refreshToken, target);
       } catch (thrown) {
         error = thrown;
       }

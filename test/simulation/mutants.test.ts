@@ -39,6 +39,15 @@ async function mutate(file: string, guard: string, replacement: string) {
 
 test.each([
   ['the lock', 'token/refresh.ts', 'unlock = await this.#grant.lock(signal);', '', 'rule 1'],
+  [
+    'the lock between audiences',
+    'token/refresh.ts',
+    'unlock = await this.#grant.lock(signal);',
+    'if (!this.#options.audience) unlock = await this.#grant.lock(signal);',
+    'rule 1',
+  ],
+  ['the shared Retry-After', 'grant/record.ts', 'retryAfter.until - now', '0', 'Retry-After'],
+  ["the pool's hold on its sessions' work", 'session/pool.ts', 'underWay.add(work);', '', 'the pool settled'],
   ["a request's identity check", 'request/identity-binding.ts', "throw ended('identity_changed');", ';', 'rule 4'],
   [
     "a refresh's identity check",

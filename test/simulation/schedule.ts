@@ -4,6 +4,10 @@ export const SESSIONS = 3;
 export const DEADLINE_MS = 30_000;
 export const TOKEN_LIFE_SECONDS = 60;
 
+/** The session's own API, and two more on the same login. */
+export const APIS = ['own', 'reports', 'billing'];
+
+const api = fc.constantFrom('own', 'own', ...APIS);
 const session = fc.nat(SESSIONS - 1);
 const weighted = (weight: number, type: string, members = {}) => ({
   weight,
@@ -11,10 +15,12 @@ const weighted = (weight: number, type: string, members = {}) => ({
 });
 
 const action = fc.oneof(
-  weighted(12, 'request', { session, path: fc.constantFrom('/', '/', '/', '/', '/refuses-all', '/needs-scope') }),
-  weighted(2, 'requestInAll'),
-  weighted(1, 'hammerBrokenRoute', { session }),
-  weighted(1, 'refresh', { session }),
+  weighted(12, 'request', { session, api, path: fc.constantFrom('/', '/', '/', '/', '/refuses-all', '/needs-scope') }),
+  weighted(2, 'requestInAll', { apis: fc.array(api, { minLength: SESSIONS, maxLength: SESSIONS }) }),
+  weighted(1, 'dropFromPool', { session }),
+  weighted(1, 'awaitSettled'),
+  weighted(1, 'hammerBrokenRoute', { session, api }),
+  weighted(1, 'refresh', { session, api }),
   weighted(2, 'abort', { pick: fc.nat(7) }),
   weighted(5, 'refuseAccessTokens'),
   weighted(1, 'revokeGrants'),
@@ -23,7 +29,16 @@ const action = fc.oneof(
   // Around each time that matters: a retry, a re-read, a store's timeout, the deadline, the early refresh, the expiry.
   weighted(5, 'wait', { ms: fc.constantFrom(150, 300, 1100, 1100, 2000, 6000, 31_000, 50_000, 61_000) }),
   weighted(2, 'tokenFault', {
-    kind: fc.constantFrom('unavailable', 'retry-after', 'reset', 'lost-reply', 'unusable-token', 'wrong-client'),
+    kind: fc.constantFrom(
+      'unavailable',
+      'retry-after',
+      'long-retry-after',
+      'no-consent',
+      'reset',
+      'lost-reply',
+      'unusable-token',
+      'wrong-client',
+    ),
     times: fc.constantFrom(1, 1, 2, 5),
   }),
   weighted(2, 'storeFault', {

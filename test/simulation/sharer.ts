@@ -1,14 +1,15 @@
 import { inspect } from 'node:util';
 import { AxiosError } from 'axios';
+import { APIS } from './schedule.ts';
 
 const EVENTS = ['signed-in', 'refreshed', 'refresh-failed', 'ended', 'insufficient-scope', 'store-failed'];
 
 /** Each user's tokens have a scope named for the user, so that `state` and `stepUp` show who is signed in. */
 export const userIn = (scopes) => scopes?.find((scope) => scope.startsWith('user-'));
 
-/** One session with its client, and the checks on all that it sends, throws and announces. */
+/** One session of the pool with a client for each API, and the checks on all that it sends, throws and announces. */
 export function createSharer(world, number, tokens) {
-  const { library, server, place, step, check, logins } = world;
+  const { library, pool, server, place, step, check, logins } = world;
   const sharer = { number, lockAskedAt: 0, refreshesAfter401: 0, ownLogins: 0 };
 
   function checkPrintable(value) {
@@ -16,7 +17,7 @@ export function createSharer(world, number, tokens) {
     check(!text.includes('SECRET'), 'rule 7: a secret was printed');
   }
 
-  const session = library.createSession({
+  world.nextOptions = {
     tokens,
     store: place.open(sharer),
     async refresh(context) {
@@ -25,17 +26,22 @@ export function createSharer(world, number, tokens) {
       if (context.reason === 'invalid_token' && !reply.token_type) sharer.refreshesAfter401++;
       return reply;
     },
-    async stepUp({ scopes }) {
+    async stepUp({ scopes, target }) {
       await step('consent', sharer);
-      return server.logIn(userIn(scopes), scopes.join(' '));
+      return server.logIn(userIn(scopes), scopes.join(' '), target);
     },
-  });
+  };
+  const key = `key-${world.tick()}`;
+  const session = pool.get(key);
+  const views = Object.fromEntries(
+    APIS.map((api) => [api, api === 'own' ? session : library.audienceSession(session, { audience: api })]),
+  );
 
   for (const name of EVENTS) {
     // Rule 8: were listeners awaited or trusted, these two would hang or break every other check.
     session.on(name, () => new Promise(() => {}));
     session.on(name, () => Promise.reject(new Error('A listener failed')));
-    session.on(name, checkPrintable);
+    for (const view of Object.values(views)) view.on(name, checkPrintable);
   }
   session.on('refreshed', ({ adopted }) => {
     const isSlip = place.holder?.sharer === sharer && !adopted && !world.hadTrouble && !sharer.mayHaveSteppedUp;
@@ -53,6 +59,7 @@ export function createSharer(world, number, tokens) {
     const { user } = pair.grant;
     call.user ??= user;
     call.sent.push(pair);
+    check(pair.api === call.api, "an API was sent another's token");
     check(!call.controller.signal.aborted, 'rule 2: an aborted request was sent');
     check(call.user === user, 'rule 4: a request was replayed as another user');
     check(!call.wasSignedIn || call.ownLogins === sharer.ownLogins, 'rule 4: a request was sent for the next identity');
@@ -65,22 +72,23 @@ export function createSharer(world, number, tokens) {
   function checkFailure(call, error) {
     checkPrintable(error);
     const wasDisturbed = logins.length > 1 || server.grants.some((grant) => grant.isDead);
-    const hadItsChance = call.sent.length >= 3 || call.sent.at(-1)?.number >= call.pairsBefore - 1;
+    const hadItsChance = call.sent.length >= 3 || call.sent.at(-1)?.number >= call.latestBefore;
     const causes = {
       ERR_CANCELED: call.controller.signal.aborted,
       session_ended: error.reason === 'grant_rejected' ? server.grants.some((grant) => grant.isDead) : wasDisturbed,
       invalid_token: hadItsChance || world.hadBrokenRoute || world.hadTrouble,
       insufficient_scope: call.path === '/needs-scope',
-      refresh_failed: world.hadTrouble,
+      // A step-up may replace a dead grant before the probe, which then finds a live one.
+      refresh_failed:
+        world.hadTrouble || (call.api !== 'own' && server.grants.some((grant) => grant.isDead) && world.hadStepUp),
       store_failed: world.hadTrouble,
     };
     check(causes[error.code], `rule 3: a call failed for no cause (${error.code} ${error.reason ?? error.message})`);
   }
 
   const calls = new Map();
-  const api = library.createClient({
+  const client = library.createClient({
     baseURL: 'https://api.example',
-    session,
     async adapter(config) {
       const accessToken = config.headers.Authorization.slice('Bearer '.length);
       checkSend(calls.get(config.signal), server.pairOf(accessToken));
@@ -94,10 +102,10 @@ export function createSharer(world, number, tokens) {
   });
 
   /** Starts something that must settle, and returns its record. */
-  function start(path, work) {
-    const call = { path, sent: [], controller: new AbortController(), madeAt: Date.now(), madeOn: world.tick() };
+  function start(path, api, work) {
+    const call = { path, api, sent: [], controller: new AbortController(), madeAt: Date.now(), madeOn: world.tick() };
     Object.assign(call, { ownLogins: sharer.ownLogins, wasSignedIn: session.state.status === 'signed-in' });
-    call.pairsBefore = server.countPairs();
+    call.latestBefore = server.latestFor(api);
     calls.set(call.controller.signal, call);
     world.open.add(call);
     work(call.controller.signal)
@@ -114,20 +122,22 @@ export function createSharer(world, number, tokens) {
     const login = { user, sharer, madeOn: world.tick() };
     logins.push(login);
     sharer.ownLogins++;
-    start(undefined, async () => {
+    start(undefined, 'own', async () => {
       await work();
       Object.assign(login, { savedOn: world.tick(), savedAt: Date.now() });
     });
   }
 
   return Object.assign(sharer, {
+    key,
     session,
-    request(path) {
+    request(path, api = 'own') {
       sharer.mayHaveSteppedUp ||= path === '/needs-scope';
+      world.hadStepUp ||= path === '/needs-scope';
       world.hadBrokenRoute ||= path === '/refuses-all';
-      return start(path, (signal) => api.get(path, { signal }));
+      return start(path, api, (signal) => client.get(path, { signal, bearer: { session: views[api] } }));
     },
-    refresh: () => start(undefined, () => session.refresh()),
+    refresh: (api) => start(undefined, api, () => views[api].refresh()),
     signIn: (user) => logInOrOut(user, () => session.signIn(server.logIn(user))),
     signOut: () => logInOrOut(undefined, () => session.signOut()),
   });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { vi } from 'vitest';
 import { createModelServer } from './model-server.ts';
 import { createModelStore } from './model-store.ts';
-import { SESSIONS, schedule } from './schedule.ts';
+import { APIS, SESSIONS, schedule } from './schedule.ts';
 import { createSharer, userIn } from './sharer.ts';
 
 function createWorld(library, scheduler, storeHasWatch) {
@@ -18,6 +18,9 @@ function createWorld(library, scheduler, storeHasWatch) {
     logins: [{ user: 'user-0', madeOn: 0, savedOn: 0, savedAt: 0 }],
     /** A fault was injected, or time passed while the network or the store had yet to answer. */
     hadTrouble: false,
+    /** The same, but for faults of the token endpoint. */
+    hadStoreTrouble: false,
+    pool: library.createSessionPool(() => world.nextOptions, { max: SESSIONS }),
     tick: () => ++ticks,
     step: (label, sharer) =>
       scheduler.schedule(Promise.resolve()).then(() => world.trace.push(`${label}@${sharer?.number}`)),
@@ -41,26 +44,39 @@ function createWorld(library, scheduler, storeHasWatch) {
   };
   world.server = createModelServer(world);
   world.place = createModelStore(world, storeHasWatch);
-  const tokens = world.server.logIn('user-0');
-  world.sharers = Array.from({ length: SESSIONS }, (_, number) => createSharer(world, number, tokens));
+  world.seed = world.server.logIn('user-0');
+  world.sharers = Array.from({ length: SESSIONS }, (_, number) => createSharer(world, number, world.seed));
   return world;
 }
 
 const ACTIONS = {
-  request: (world, { session, path }) => world.sharers[session].request(path),
-  requestInAll: (world) => world.sharers.map((sharer) => sharer.request('/')),
-  refresh: (world, { session }) => world.sharers[session].refresh(),
+  request: (world, { session, path, api }) => world.sharers[session].request(path, api),
+  requestInAll: (world, { apis }) => world.sharers.map((sharer, index) => sharer.request('/', apis[index])),
+  refresh: (world, { session, api }) => world.sharers[session].refresh(api),
+  /** The session makes room for a new one on the same record, and has to finish its work by itself. */
+  dropFromPool(world, { session }) {
+    for (const { number, key } of world.sharers) if (number !== session) world.pool.get(key);
+    world.sharers[session] = createSharer(world, session, world.seed);
+  },
+  awaitSettled(world) {
+    const wait = {};
+    world.open.add(wait);
+    world.pool.settled().then(() => {
+      world.open.delete(wait);
+      world.check(!world.server.isAsked() || world.hadStoreTrouble, 'the pool settled during a token call');
+    });
+  },
   signIn: (world, { session }) => world.sharers[session].signIn(`user-${world.logins.length}`),
   signOut: (world, { session }) => world.sharers[session].signOut(),
   refuseAccessTokens: (world) => world.server.refuseAccessTokens(),
   revokeGrants: (world) => world.server.revokeGrants(),
-  async hammerBrokenRoute(world, { session }) {
+  async hammerBrokenRoute(world, { session, api }) {
     const sharer = world.sharers[session];
     await world.run(10_000);
     const futileFor = [];
     for (let count = 0; count < 7; count++) {
       const before = sharer.refreshesAfter401;
-      const call = sharer.request('/refuses-all');
+      const call = sharer.request('/refuses-all', api);
       await world.run(10_000);
       if (sharer.refreshesAfter401 > before && call.error?.code === 'invalid_token') futileFor.push(call.user);
     }
@@ -77,7 +93,8 @@ const ACTIONS = {
     world.check(!world.open.has(call), 'rule 2: an abort did not release its caller at once');
   },
   async wait(world, { ms }, scheduler) {
-    world.hadTrouble ||= scheduler.count() > 0;
+    world.hadStoreTrouble ||= scheduler.count() > 0;
+    world.hadTrouble ||= world.hadStoreTrouble;
     await vi.advanceTimersByTimeAsync(ms);
   },
   tokenFault(world, { kind, times }) {
@@ -85,7 +102,7 @@ const ACTIONS = {
     world.server.faults.push(...Array(times).fill(kind));
   },
   storeFault(world, { kind, times }) {
-    world.hadTrouble = true;
+    world.hadTrouble = world.hadStoreTrouble = true;
     world.place.faults[kind] += times;
   },
 };
@@ -105,7 +122,7 @@ async function checkRecovery(world) {
   const isAlive = pair && !pair.grant.isDead && !pair.wasReplyLost;
   check(!isAlive || !pair.isSpent, 'rule 6: a rotated refresh token was lost');
   server.refuseAccessTokens();
-  const calls = sharers.map((sharer) => sharer.request('/'));
+  const calls = sharers.flatMap((sharer, index) => [sharer.request('/'), sharer.request('/', APIS[index])]);
   await world.settle(1);
   if (isAlive)
     check(

@@ -114,9 +114,11 @@ export class Grant extends StoredRecord {
     const next: SessionRecord = { version: 1, id, since, revision: id, seed: this.unusedSeed, ...content };
     let tokens: HeldTokens | undefined;
     let isLate = false;
+    // A sharer that starts later dates the same seed later, and that is no newer sign-in.
+    const leftIds = [this.record.id, next.seed];
     const update: Update = (current) => {
       if (current.id !== id) tokens = current.tokens ?? tokens;
-      return replaced(current, next, isLate);
+      return replaced(current, next, isLate && !leftIds.includes(current.id));
     };
     update.replacesAny = true;
 
