@@ -3,6 +3,7 @@ import { redisStore } from 'bearerkit/redis';
 import { beforeAll, describe } from 'vitest';
 import { describeStoreContract } from '../stores/contract.ts';
 import { hasRedis, LIBRARIES, startRedis } from '../support/redis.ts';
+import { importReleased } from '../support/released.ts';
 
 describe.skipIf(!hasRedis).each(LIBRARIES)('on %s', (library) => {
   let clients;
@@ -19,4 +20,14 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('on %s', (library) => {
 
   // It signals a change only while it waits for the lock, which lock.test.ts shows.
   describeStoreContract('redisStore', open, { hasWatch: false });
+
+  async function openBesideReleased() {
+    const key = randomUUID();
+    return [
+      redisStore({ client: clients[0], key }),
+      (await importReleased('redis')).redisStore({ client: clients[1], key }),
+    ];
+  }
+
+  describeStoreContract('redisStore, beside the last release,', openBesideReleased, { hasWatch: false });
 });

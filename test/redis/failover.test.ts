@@ -5,6 +5,7 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { createSession } from 'bearerkit';
 import { redisStore } from 'bearerkit/redis';
 import { Redis } from 'ioredis';
+import { createClient } from 'redis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startBackend } from '../support/backend.ts';
 import { hasRedis, startRedis } from '../support/redis.ts';
@@ -40,25 +41,47 @@ async function startPair() {
 }
 
 describe.skipIf(!hasRedis)('after a failover', () => {
-  test("the manual's `reconnectOnError` takes a rotated token to the new primary", async () => {
-    const { next, port, failOver } = await startPair();
-    const options = new Function(`return ${page.match(/`new Redis\(url, (\{ reconnectOnError.*?\})\)`/)[1]}`)();
-    const client = new Redis(port, '127.0.0.1', options);
-    onTestFinished(() => client.disconnect());
-    const backend = await startBackend();
-    const store = redisStore({ client, key: 'user' });
-    const session = createSession({ tokens: backend.issue(), refresh: backend.refresh, store });
-    const gate = backend.holdRefresh();
-    const refreshing = session.refresh();
-    await gate.reached;
-    await failOver();
-    gate.open();
-    await refreshing;
+  /** Each connects as the manual says, and gives the client and what to do on `store-failed`. */
+  const RECIPES = {
+    ioredis(port) {
+      const options = new Function(`return ${page.match(/`new Redis\(url, (\{ reconnectOnError.*?\})\)`/)[1]}`)();
+      const client = new Redis(port, '127.0.0.1', options);
+      onTestFinished(() => client.disconnect());
+      return { client, onFailure() {} };
+    },
+    async 'node-redis'(port) {
+      const client = await createClient({ socket: { host: '127.0.0.1', port } }).connect();
+      onTestFinished(() => client.destroy());
+      async function onFailure({ error }) {
+        if (!error.message.includes('READONLY')) return;
+        client.destroy();
+        await client.connect();
+      }
+      return { client, onFailure };
+    },
+  };
 
-    await expect.poll(() => next.admin.get(RECORD), PATIENTLY).toContain('refresh-token-2');
-    await session.refresh();
-    expect(backend.reuses).toBe(0);
-  });
+  test.each(Object.keys(RECIPES))(
+    "the manual's recipe for %s saves a rotated token on the new primary",
+    async (name) => {
+      const { next, port, failOver } = await startPair();
+      const { client, onFailure } = await RECIPES[name](port);
+      const backend = await startBackend();
+      const store = redisStore({ client, key: 'user' });
+      const session = createSession({ tokens: backend.issue(), refresh: backend.refresh, store });
+      session.on('store-failed', onFailure);
+      const gate = backend.holdRefresh();
+      const refreshing = session.refresh();
+      await gate.reached;
+      await failOver();
+      gate.open();
+      await refreshing;
+
+      await expect.poll(() => next.admin.get(RECORD), PATIENTLY).toContain('refresh-token-2');
+      await session.refresh();
+      expect(backend.reuses).toBe(0);
+    },
+  );
 
   test('a client that stays on the old primary spends no token, and is told the cure', async () => {
     const { old, failOver } = await startPair();
