@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { nextStep } from './next-step.ts';
+
+test.each([
+  ['fresh', {}, 'send'],
+  ['fresh', { isRefreshing: true }, 'send'],
+  ['fresh', { isRefreshing: true, isKnownRefused: true }, 'wait'],
+  ['fresh', { isTooShort: true }, 'refresh'],
+  ['fresh', { isTooShort: true, hasHadRefresh: true }, 'send'],
+  ['expiring', {}, 'refresh_behind'],
+  ['expiring', { isRefreshing: true }, 'send'],
+  ['expiring', { mayRefreshEarly: false }, 'send'],
+  ['expired', {}, 'refresh'],
+  ['expired', { isAtFutileLimit: true }, 'refresh'],
+  ['expired', { isRefreshing: true }, 'wait'],
+  ['expired', { canRefresh: false }, 'send'],
+  ['expired', { hasHadRefresh: true }, 'send'],
+  ['no_token', {}, 'refresh'],
+  ['no_token', { hasHadRefresh: true }, 'refresh'],
+  ['refused', {}, 'refresh'],
+  ['refused', { canRefresh: false }, 'give_up'],
+  ['refused', { isAtFutileLimit: true }, 'give_up'],
+  ['refused', { isAtFutileLimit: true, isRefreshing: true }, 'wait'],
+  ['refused', { hasHadRefresh: true }, 'give_up'],
+  ['refused', { hasHadRefresh: true, isRefreshing: true }, 'give_up'],
+  ['refused', { hasHadRefresh: true, isOwnRefreshOpen: true }, 'wait'],
+  ['refused', { isOwnRefreshOpen: true }, 'refresh'],
+])('with a token that is %s and %j, the step is %s', (token, facts, step) => {
+  expect(nextStep({ token, canRefresh: true, mayRefreshEarly: true, ...facts })).toBe(step);
+});
