@@ -244,3 +244,10 @@ describe('private_key_jwt', () => {
     expect(() => refreshTokenGrant({ ...app, privateKey })).toThrow('`privateKey` must be');
   });
 });
+
+test('an empty 400 keeps the tokens, and ends the session once `classify` says so', async () => {
+  const refresh = refreshTokenGrant({ ...app, fetch: async () => new Response(null, { status: 400 }) });
+  await expect(createSession({ tokens, refresh }).refresh()).rejects.toThrow('`classify`');
+  const classify = ({ response }) => (response?.status === 400 && !response.data ? 'ended' : undefined);
+  await expect(createSession({ tokens, refresh, classify }).refresh()).rejects.toMatchObject({ code: 'session_ended' });
+});
