@@ -1,4 +1,4 @@
-// The built entry in a realm that lacks what React Native and jsdom lack: text codecs, Web Crypto and more.
+// The built entry in a realm that lacks what React Native and jsdom lack: text codecs, Web Crypto, a sound URL and more.
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
@@ -37,7 +37,7 @@ describe.each([
       if (body) posts.push({ body, authorization: headers.authorization });
       return new TextResponse(JSON.stringify(body ? { access_token: 'new' } : metadata));
     }
-    const globals = { fetch, Response: TextResponse, AbortController: BareAbortController, URL, btoa, atob };
+    const globals = { fetch, Response: TextResponse, AbortController: BareAbortController, btoa, atob };
     return { posts, ...runInNewContext(`${outputFiles[0].text}; oauth`, { ...globals, setTimeout, clearTimeout }) };
   }
 

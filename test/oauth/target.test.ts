@@ -1,5 +1,6 @@
 // What the grants and the logins send for another API, and that they say which API the token is for.
 import { OTHER_RESOURCE } from '@bearerkit/example-servers';
+import { audienceSession, createClient, createSession } from 'bearerkit';
 import {
   clientCredentialsGrant,
   deviceLogin,
@@ -93,5 +94,25 @@ describe('on the real server', () => {
     });
     const forTarget = await (await refresh({ refreshToken: forApp.refresh_token, target, signal })).json();
     expect(decodeJwt(forTarget.access_token)).toMatchObject({ aud: OTHER_RESOURCE, scope: 'reports:read' });
+  });
+
+  test("a step-up through a view wins a scope for good, and leaves the app's own API working", async () => {
+    // Here the view is the API that can refuse, and the session's own is the other.
+    const shipping = { ...app, resource: OTHER_RESOURCE };
+    const login = pkceLogin(shipping);
+    async function logIn(request) {
+      const { url, pending } = await login.start(request);
+      return login.finish({ url: await auth.authorize(url), pending });
+    }
+    const tokens = await logIn({ params: { resource: [OTHER_RESOURCE, api.url] } });
+    const session = createSession({ tokens, refresh: refreshTokenGrant(shipping), stepUp: logIn });
+    const view = audienceSession(session, { resource: api.url, scopes: ['orders:read'] });
+    const client = createClient({ baseURL: api.url, session: view });
+
+    expect((await client.get('/reports')).status).toBe(200);
+    api.refuseIssuedTokens();
+    expect((await client.get('/me')).data.scope).toContain('reports:read');
+    await session.refresh();
+    expect(decodeJwt(await session.getAccessToken()).aud).toBe(OTHER_RESOURCE);
   });
 });

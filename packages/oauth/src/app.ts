@@ -1,7 +1,6 @@
-import { A_BOOLEAN, A_FUNCTION, checkOptions, isObject, isText, type OptionRule } from '@bearerkit/core';
+import { A_BOOLEAN, A_FUNCTION, checkOptions, isObject, isText, type OptionRule, type Target } from '@bearerkit/core';
 import { type Form, spaced } from './form.ts';
 import { algorithmOf, type SigningKey } from './signing.ts';
-import type { Target } from './target.ts';
 import { isHttpUrl } from './url.ts';
 
 /** Parameters beyond the standard ones. A list repeats its name. */

@@ -1,8 +1,8 @@
 // URLs are read by core's parser alone: React Native's `URL` cannot be trusted.
-import { httpOriginOf, parseUrl } from '@bearerkit/core';
+import { httpOriginOf, parseUrl, type Url } from '@bearerkit/core';
 
 /** The parts of a URL that has passed `isHttpUrl`. */
-export const partsOf = parseUrl as (url: string) => NonNullable<ReturnType<typeof parseUrl>>;
+export const partsOf = parseUrl as (url: string) => Url;
 
 export function isHttpUrl(value: unknown): value is string {
   if (typeof value !== 'string' || !httpOriginOf(value)) return false;

@@ -1,7 +1,6 @@
-import { type GrantTraits, type RefreshContext, type RefreshFunction, splitOnSpaces } from '@bearerkit/core';
+import { type GrantTraits, type RefreshFunction, splitOnSpaces } from '@bearerkit/core';
 import { checkApp, type OAuthApp, paramsOf } from '../app.ts';
 import { connect } from '../server/connection.ts';
-import type { Targeted } from '../target.ts';
 import { requestTokens, responseOf } from './token-request.ts';
 
 /**
@@ -12,7 +11,7 @@ export function refreshTokenGrant(app: OAuthApp): RefreshFunction {
   checkApp('refreshTokenGrant', app);
   const connection = connect('refreshTokenGrant', app, 'tokenEndpoint');
   const client = app.clientSecret || app.privateKey ? 'authenticated' : 'public';
-  const refresh: RefreshFunction = async ({ refreshToken, target, signal }: RefreshContext & Targeted) => {
+  const refresh: RefreshFunction = async ({ refreshToken, target, signal }) => {
     if (!refreshToken) return null;
     const params = paramsOf(connection.app, target);
     const form = { ...params, grant_type: 'refresh_token', refresh_token: refreshToken };

@@ -1,19 +1,11 @@
 // What the grants that need no user have in common: which scopes they ask for, at a refresh and at a step-up.
-import {
-  parseBody,
-  type RefreshContext,
-  type RefreshFunction,
-  type StepUpContext,
-  type StepUpFunction,
-  splitOnSpaces,
-} from '@bearerkit/core';
+import { parseBody, type RefreshFunction, type StepUpFunction, splitOnSpaces, type Target } from '@bearerkit/core';
 import { type OAuthApp, paramsOf } from '../app.ts';
 import { type Form, spaced } from '../form.ts';
 import { connect } from '../server/connection.ts';
 import { codeIn } from '../server/failure.ts';
 import { successIn, tokensOf } from '../server/reply.ts';
 import { type Reply, withDeadline } from '../server/send.ts';
-import type { Target, Targeted } from '../target.ts';
 import { requestTokens, responseOf } from './token-request.ts';
 
 const STEP_UP = 'The step-up';
@@ -75,7 +67,7 @@ export function serviceGrant(caller: string, options: ServiceGrantOptions, kind:
     return reply;
   }
 
-  const refresh: RefreshFunction = async ({ scopes: held = [], target, signal }: RefreshContext & Targeted) => {
+  const refresh: RefreshFunction = async ({ scopes: held = [], target, signal }) => {
     const { own, additions } = divide(held, target);
     // Naming any scope gives up the server's defaults, so a service with none of its own names all that it holds.
     let requestedScopes = own.length === 0 && additions.length > 0 ? held : [...own, ...additions];
@@ -94,14 +86,7 @@ export function serviceGrant(caller: string, options: ServiceGrantOptions, kind:
     return isScopeRefused(reply) ? [] : (tokensOf(STEP_UP, successIn(STEP_UP, reply), []).scopes ?? []);
   }
 
-  const stepUp: StepUpFunction = async ({
-    scopes,
-    acrValues,
-    maxAge,
-    claims,
-    target,
-    signal,
-  }: StepUpContext & Targeted) => {
+  const stepUp: StepUpFunction = async ({ scopes, acrValues, maxAge, claims, target, signal }) => {
     const { own, additions } = divide(scopes, target);
     const needsUser = acrValues.length > 0 || maxAge !== undefined;
     if (needsUser || (additions.length === 0 && !claims)) return undefined;

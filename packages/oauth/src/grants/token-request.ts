@@ -3,7 +3,6 @@ import type { Form } from '../form.ts';
 import type { Connection } from '../server/connection.ts';
 import { post } from '../server/post.ts';
 import type { Reply } from '../server/send.ts';
-import type { Targeted } from '../target.ts';
 
 /** Worded here, since the session's classifier would take a 401 from discovery for a dead grant. */
 function failRefresh(error: unknown): never {
@@ -29,5 +28,5 @@ export async function requestTokens(
 }
 
 /** A reply for the session to read and classify. */
-export const responseOf = ({ status, headers, text }: Reply, traits: ReplyTraits & Targeted): Response =>
+export const responseOf = ({ status, headers, text }: Reply, traits: ReplyTraits): Response =>
   Object.assign(new Response(text || null, { status, headers }), traits);

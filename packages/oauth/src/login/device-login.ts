@@ -3,6 +3,7 @@ import {
   abort,
   abortReason,
   isBearerError,
+  LONGEST_TIMER_MS,
   type OAuthError,
   onAbort,
   pause,
@@ -25,7 +26,6 @@ const SLOW_DOWN_MS = 5000;
 /** For a server that names no lifetime. */
 const DEFAULT_LIFETIME_MS = 900_000;
 const LONGEST_BACKOFF_MS = 60_000;
-const LONGEST_TIMER_MS = 0x7fff_ffff;
 
 /** What the user needs to approve a device. None of it holds a control character, so it is safe to print. */
 export interface DeviceCode {

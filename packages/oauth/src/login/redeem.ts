@@ -1,5 +1,5 @@
 // The last step of every login: a code goes to the token endpoint, and checked tokens come back.
-import type { Tokens } from '@bearerkit/core';
+import type { Target, Tokens } from '@bearerkit/core';
 import { type OAuthApp, paramsOf } from '../app.ts';
 import type { Form } from '../form.ts';
 import type { Server } from '../server/connection.ts';
@@ -7,7 +7,6 @@ import { invalidResponse } from '../server/failure.ts';
 import { post } from '../server/post.ts';
 import { successIn, tokensOf } from '../server/reply.ts';
 import { withDeadline } from '../server/send.ts';
-import type { Target } from '../target.ts';
 import { checkIdToken, type Demands } from './id-token.ts';
 
 /** What `Tokens` stands for, in either spelling. */

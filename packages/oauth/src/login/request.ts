@@ -1,7 +1,6 @@
-import { checkOptions, isObject, type OptionRule, splitOnSpaces } from '@bearerkit/core';
+import { checkOptions, isObject, type OptionRule, splitOnSpaces, type Target } from '@bearerkit/core';
 import { A_LIST, A_SIGNAL, A_TEXT, type OAuthApp, type Params, paramsOf, requireOption, SOME_PARAMS } from '../app.ts';
 import { type Form, spaced } from '../form.ts';
-import type { Target } from '../target.ts';
 
 /** What one login asks for. A session's `stepUp` context is one, so a login function can serve as `stepUp`. */
 export interface LoginRequest {
