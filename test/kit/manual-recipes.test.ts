@@ -1,0 +1,63 @@
+// Runs the very code that the README and the page on refreshing show. msw answers for their hosts.
+import { readFileSync } from 'node:fs';
+import axios from 'axios';
+import * as bearerkit from 'bearerkit';
+import * as oauth from 'bearerkit/oauth';
+import { transformSync } from 'esbuild';
+import { HttpResponse, http } from 'msw';
+import { expect, test, vi } from 'vitest';
+import { rejection } from '../support/gate.ts';
+import { startMock } from './mock-server.ts';
+
+const MODULES = { axios: { default: axios }, bearerkit, 'bearerkit/oauth': oauth };
+const AsyncFunction = (async () => {}).constructor;
+
+/** Runs the first block of the page that holds `text`, and resolves to the value of `name` in it. */
+function run(page, text, name, console = undefined) {
+  const blocks = readFileSync(new URL(`../../${page}`, import.meta.url), 'utf8').matchAll(/```ts\n(.*?)```/gs);
+  const [, source] = [...blocks].find(([block]) => block.includes(text));
+  const code = transformSync(source.replace(/^export /gm, ''), { loader: 'ts' })
+    .code.replace(/^import (\w+) from/gm, 'import { default: $1 } from')
+    .replace(/^import (.*) from (.*);/gm, 'const $1 = modules[$2];');
+  return AsyncFunction('modules', 'console', `${code}; return ${name};`)(MODULES, console);
+}
+
+test("the README's example runs as it stands", async () => {
+  const { server } = startMock();
+  const issuer = 'https://login.example';
+  const challenge = { 'www-authenticate': 'Bearer error="insufficient_scope", scope="orders:write"' };
+  server.use(
+    http.get(`${issuer}/.well-known/openid-configuration`, () =>
+      HttpResponse.json({ issuer, token_endpoint: `${issuer}/token` }),
+    ),
+    http.post(`${issuer}/token`, () => HttpResponse.json({ access_token: 'access-token-1' })),
+    http.delete('https://api.example/orders/7', () => new HttpResponse(null, { status: 403, headers: challenge })),
+  );
+  const log = vi.fn();
+  await run('README.md', '', 'api', { log });
+  expect(log).toHaveBeenCalledExactlyOnceWith('Ask the user for', ['orders:write']);
+});
+
+test("the manual's classify ends a session on an empty 400, and on no other", async () => {
+  const classify = await run('docs/refresh.md', 'function classify', 'classify');
+  const codeFor = async (body) => {
+    const fetch = async () => new Response(body, { status: 400 });
+    const refresh = oauth.refreshTokenGrant({ tokenEndpoint: 'https://login.example/token', clientId: 'shop', fetch });
+    return (await rejection(bearerkit.createSession({ tokens: { refreshToken: 'r1' }, refresh, classify }).refresh()))
+      .code;
+  };
+  expect([await codeFor(''), await codeFor('{"error":"invalid_scope"}')]).toEqual(['session_ended', 'refresh_failed']);
+});
+
+test("the manual's revoke gives a logout route the token", async () => {
+  const { server } = startMock();
+  const seen = [];
+  server.use(
+    http.post('https://api.example/logout', ({ request }) =>
+      HttpResponse.json(seen.push(request.headers.get('authorization'))),
+    ),
+  );
+  const revoke = await run('docs/refresh.md', 'const revoke', 'revoke');
+  await bearerkit.createSession({ tokens: { accessToken: 'access-token-1' }, revoke }).signOut();
+  expect(seen).toEqual(['Bearer access-token-1']);
+});
