@@ -19,6 +19,7 @@ describe('on a fake clock', () => {
       { serverStatus: 400, serverCode: 'invalid_grant' },
     ],
     ["a gateway's 401", new Response('Unauthorized', { status: 401 }), { serverStatus: 401 }],
+    ['a body without its status', { error: 'invalid_grant' }, { serverCode: 'invalid_grant' }],
     ['null', null, {}],
   ])('the session that saw %s says so, and a sharer does not', async ([, reply, answer]) => {
     const store = memoryStore();

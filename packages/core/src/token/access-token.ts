@@ -6,7 +6,6 @@ import type { RefreshReason, TokenOptions } from './contracts.ts';
 import { isCoolingDown } from './cool-down.ts';
 import { FutileRefreshes } from './futile-refreshes.ts';
 import { Refresh } from './refresh.ts';
-import { releasesWaiters } from './refresh-phases.ts';
 import { type StepUpResult, StepUps } from './step-ups.ts';
 
 /**
@@ -51,7 +50,7 @@ export class AccessToken {
   /** Resolves when the refresh under way, which is spending the refresh token, lets its waiters go. */
   get spending(): Promise<void> | undefined {
     const { running } = this;
-    return running && !releasesWaiters(running.phase) ? running.released : undefined;
+    return running?.isReleased ? undefined : running?.released;
   }
 
   get saving(): Refresh | undefined {

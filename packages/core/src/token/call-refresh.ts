@@ -118,6 +118,8 @@ export async function callRefresh(
       if (!reading.problem) return { tokens };
     }
     failure = failureOfReply(reply, [...secretsOf(held), ...secretsOf(tokens)], traits.client, reading.problem);
+    // The app has dropped the status of a body that it returns.
+    if (!isResponse(result)) failure.details = { ...failure.details, serverStatus: undefined };
     // Nothing, or a bare token, is a slip in the app's function. Trying again would spend more refresh tokens.
     if (!isObject(result) && !isObject(reply.data) && /^[^<{\s]+$/.test(`${result}`)) failure.outcome = 'refused';
   } catch (thrown) {

@@ -28,6 +28,7 @@ export interface RefreshOrder {
 export class Refresh {
   /** Resolves when waiters should look at the session again. It never rejects: they read `error`. */
   readonly released: Promise<void>;
+  isReleased = false;
   phase: RefreshPhase = 'waiting';
   /** How often it has called `refresh`. None, if it only adopted another sharer's token. */
   attempts = 0;
@@ -85,7 +86,8 @@ export class Refresh {
 
   #advance(event: RefreshEvent): void {
     this.phase = nextPhase(this.phase, event);
-    if (releasesWaiters(this.phase)) this.#release();
+    this.isReleased ||= releasesWaiters(this.phase);
+    if (this.isReleased) this.#release();
     if (this.phase === 'stopped') this.#controller.abort();
   }
 
