@@ -27,22 +27,23 @@ export function answerTokenCall(ledger: Ledger, headers: Headers, body: string):
   const params = cameAsForm ? Object.fromEntries(new URLSearchParams(body)) : (parseJsonObject(body) ?? {});
   const text = (name: string): string | undefined => (typeof params[name] === 'string' && params[name]) || undefined;
   const scopes = splitOnSpaces(text('scope'));
+  const audience = text('resource') ?? text('audience');
 
   switch (text('grant_type')) {
     case 'refresh_token': {
       const refreshToken = text('refresh_token');
-      const tokens = refreshToken ? ledger.rotate(refreshToken, scopes) : 'invalid_request';
+      const tokens = refreshToken ? ledger.rotate(refreshToken, { scopes, audience }) : 'invalid_request';
       return typeof tokens === 'string' ? refusal(tokens) : reply(tokens);
     }
     case 'client_credentials': {
       if (scopes && !scopes.every(isScope)) return refusal('invalid_scope');
       const user = text('client_id') ?? basicClientId(headers) ?? 'client';
-      return reply({ ...ledger.signIn({ user, scopes: scopes ?? [] }), refresh_token: undefined });
+      return reply({ ...ledger.signIn({ user, scopes: scopes ?? [], audience }), refresh_token: undefined });
     }
     case undefined: {
       if (cameAsForm) return refusal('invalid_request');
       // An app's own route: it answers in the spelling of the request, and refuses with 401.
-      const tokens = ledger.rotate(text('refreshToken') ?? text('refresh_token') ?? '');
+      const tokens = ledger.rotate(text('refreshToken') ?? text('refresh_token') ?? '', { audience });
       if (typeof tokens === 'string') return refusal(tokens, 401);
       if (!text('refreshToken')) return reply(tokens);
       const { access_token: accessToken, refresh_token: refreshToken, expires_in: expiresIn, scope } = tokens;

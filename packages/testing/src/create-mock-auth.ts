@@ -2,7 +2,15 @@ import { type DefaultBodyType, http, type PathParams, type RequestHandler } from
 import { answerDiscovery, answerRevocation, answerTokenCall, metadataUrls, outage } from './auth-server.ts';
 import { admit } from './guard.ts';
 import { type Counts, Ledger, type TokenDetails, type TokenReply } from './ledger.ts';
-import { type MockAuthOptions, readOptions, readRequiredScopes, readSignIn, type Scopes, under } from './options.ts';
+import {
+  type ApiScopes,
+  type MockAuthOptions,
+  readOptions,
+  readRequired,
+  readSignIn,
+  type Scopes,
+  under,
+} from './options.ts';
 import { type Hold, Script } from './script.ts';
 
 /** What msw tells the resolver of an `http` handler. It differs between releases, and not all export it. */
@@ -22,16 +30,19 @@ export interface MockAuth {
   readonly counts: Readonly<Counts>;
   /**
    * Wraps an msw resolver, so that it runs only for a valid token with all of these scopes, and gets the `token`'s user
-   * and scopes. Any other request is answered with the challenge of RFC 6750.
+   * and scopes. With an `audience`, the token must be for that API. Any other request gets the challenge of RFC 6750.
    */
   guard<Params extends PathParams<keyof Params> = PathParams, Body extends DefaultBodyType = DefaultBodyType>(
-    scopes: Scopes,
+    scopes: Scopes | ApiScopes,
     resolver: (
       info: ResolverInfo<Params, Body> & { token: TokenDetails },
     ) => Response | undefined | Promise<Response | undefined>,
   ): (info: ResolverInfo<Params, Body>) => Promise<Response | undefined>;
-  /** Stands in for a login: starts a grant, by default for `user-1` with no scopes, and returns its first tokens. */
-  issueTokens(options?: { user?: string; scopes?: Scopes }): TokenReply;
+  /**
+   * Stands in for a login: starts a grant, by default for `user-1` with no scopes, and returns its first tokens. They
+   * are for `audience`, as are those of a refresh that names no other.
+   */
+  issueTokens(options?: { user?: string; scopes?: Scopes; audience?: string }): TokenReply;
   /** Makes the guards refuse every access token issued so far, while the app still takes it for fresh. */
   expireAccessTokens(): void;
   /** Ends this user's grants, or all: their access tokens are refused, and their refresh gets `invalid_grant`. */
@@ -73,7 +84,7 @@ export function createMockAuth(options: MockAuthOptions = {}): MockAuth {
     },
 
     guard(scopes, resolver) {
-      const required = readRequiredScopes(scopes, resolver);
+      const required = readRequired(scopes, resolver);
       return async (info) => {
         const { ledger } = current;
         const outcome = await admit(ledger, info.request, required);

@@ -1,12 +1,13 @@
 // The API's side of RFC 6750: finding a request's token, and the challenge for each way to refuse it.
 import { isForm } from '@bearerkit/core';
 import { HttpResponse } from 'msw';
-import type { Ledger, TokenDetails } from './ledger.ts';
+import type { Access, Ledger, TokenDetails } from './ledger.ts';
 
 const STATUSES = { invalid_request: 400, invalid_token: 401, insufficient_scope: 403 };
 
 const TOKEN_PROBLEMS = {
   unknown: 'The access token is unknown. It must come from this mock, since its last reset',
+  foreign: 'The access token is not for this audience',
   revoked: 'The grant was revoked',
   expired: 'The access token expired',
 };
@@ -33,21 +34,22 @@ async function tokensIn(request: Request): Promise<string[]> {
 }
 
 /** Resolves to what the request's token stands for, or to the challenge that refuses it. */
-export async function admit(ledger: Ledger, request: Request, required: string[]): Promise<TokenDetails | Response> {
+export async function admit(ledger: Ledger, request: Request, required: Access): Promise<TokenDetails | Response> {
+  const { scopes = [], audience } = required;
   const [token, another] = await tokensIn(request);
   // Section 3.1: no error code for a request that brought no token.
   if (token === undefined) return challenge();
   if (!token || another !== undefined) {
     return challenge({ error: 'invalid_request', error_description: 'Send exactly one access token' });
   }
-  const details = ledger.check(token);
+  const details = ledger.check(token, audience);
   if (typeof details === 'string') {
     return challenge({ error: 'invalid_token', error_description: TOKEN_PROBLEMS[details] });
   }
-  if (required.every((scope) => details.scopes.includes(scope))) return details;
+  if (scopes.every((scope) => details.scopes.includes(scope))) return details;
   return challenge({
     error: 'insufficient_scope',
     error_description: 'The access token lacks a scope',
-    scope: required.join(' '),
+    scope: scopes.join(' '),
   });
 }

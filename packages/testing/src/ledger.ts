@@ -5,8 +5,15 @@ export interface TokenDetails {
   scopes: readonly string[];
 }
 
+/** What a token is asked for, or must be good for. */
+export interface Access {
+  scopes?: readonly string[];
+  /** The API's name. */
+  audience?: string;
+}
+
 /** One sign-in. Every token that stems from it dies with it. */
-interface Grant extends TokenDetails {
+interface Grant extends TokenDetails, Pick<Access, 'audience'> {
   isRevoked: boolean;
 }
 
@@ -38,19 +45,19 @@ export class Ledger {
   readonly counts: Counts = { tokenCalls: 0, reusedRefreshTokens: 0, revocations: 0, accepted: 0, refused: 0 };
 
   readonly #lifeSeconds: number;
-  readonly #accessTokens = new Map<string, { grant: Grant; scopes: readonly string[]; expiresAt: number }>();
+  readonly #accessTokens = new Map<string, { grant: Grant; expiresAt: number } & TokenDetails & Access>();
   readonly #refreshTokens = new Map<string, { grant: Grant; isSpent: boolean }>();
 
   constructor(lifeSeconds: number) {
     this.#lifeSeconds = lifeSeconds;
   }
 
-  signIn(details: TokenDetails): TokenReply {
-    return this.#issue({ ...details, isRevoked: false }, details.scopes);
+  signIn(details: TokenDetails & Access): TokenReply {
+    return this.#issue({ ...details, isRevoked: false }, {});
   }
 
   /** Spends a refresh token. `scopes` may narrow the new access token, and never widen it (RFC 6749, section 6). */
-  rotate(refreshToken: string, scopes?: readonly string[]): TokenReply | 'invalid_grant' | 'invalid_scope' {
+  rotate(refreshToken: string, access: Access = {}): TokenReply | 'invalid_grant' | 'invalid_scope' {
     const entry = this.#refreshTokens.get(refreshToken);
     if (!entry || entry.grant.isRevoked) return 'invalid_grant';
     const { grant } = entry;
@@ -59,16 +66,18 @@ export class Ledger {
       grant.isRevoked = true;
       return 'invalid_grant';
     }
-    if (scopes?.some((scope) => !grant.scopes.includes(scope))) return 'invalid_scope';
+    if (access.scopes?.some((scope) => !grant.scopes.includes(scope))) return 'invalid_scope';
     entry.isSpent = true;
-    return this.#issue(grant, scopes ?? grant.scopes);
+    return this.#issue(grant, access);
   }
 
-  check(accessToken: string): TokenDetails | 'unknown' | 'revoked' | 'expired' {
+  /** Without an `audience`, a token for any will do. */
+  check(accessToken: string, audience?: string): TokenDetails | 'unknown' | 'foreign' | 'revoked' | 'expired' {
     const entry = this.#accessTokens.get(accessToken);
     if (!entry) return 'unknown';
+    if (audience && entry.audience !== audience) return 'foreign';
     if (entry.grant.isRevoked) return 'revoked';
-    return Date.now() < entry.expiresAt ? { user: entry.grant.user, scopes: [...entry.scopes] } : 'expired';
+    return Date.now() < entry.expiresAt ? { user: entry.user, scopes: [...entry.scopes] } : 'expired';
   }
 
   expireAccessTokens(): void {
@@ -79,7 +88,7 @@ export class Ledger {
   revokeGrants(user: string | undefined): void {
     const grants = [...this.#accessTokens.values()].map(({ grant }) => grant);
     const chosen = grants.filter((grant) => user === undefined || grant.user === user);
-    if (user !== undefined && !chosen[0]) {
+    if (user !== undefined && chosen.length === 0) {
       throw new TypeError('revokeGrants: no tokens were issued to this `user`. Pass the one that issueTokens got.');
     }
     for (const grant of chosen) grant.isRevoked = true;
@@ -90,7 +99,7 @@ export class Ledger {
     if (entry) entry.grant.isRevoked = true;
   }
 
-  #issue(grant: Grant, scopes: readonly string[]): TokenReply {
+  #issue(grant: Grant, { scopes = grant.scopes, audience = grant.audience }: Access): TokenReply {
     // Random, so that a token left over from another test or page load is never taken for a new one.
     const reply: TokenReply = {
       access_token: `mock-access-${crypto.randomUUID()}`,
@@ -99,7 +108,8 @@ export class Ledger {
       refresh_token: `mock-refresh-${crypto.randomUUID()}`,
       scope: scopes.join(' '),
     };
-    this.#accessTokens.set(reply.access_token, { grant, scopes, expiresAt: Date.now() + this.#lifeSeconds * 1000 });
+    const expiresAt = Date.now() + this.#lifeSeconds * 1000;
+    this.#accessTokens.set(reply.access_token, { grant, user: grant.user, scopes, audience, expiresAt });
     this.#refreshTokens.set(reply.refresh_token, { grant, isSpent: false });
     return reply;
   }

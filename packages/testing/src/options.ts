@@ -1,4 +1,5 @@
-import { checkOptions, type OptionRule, parseUrl, splitOnSpaces } from '@bearerkit/core';
+import { checkOptions, isObject, type OptionRule, parseUrl, splitOnSpaces } from '@bearerkit/core';
+import type { Access, TokenDetails } from './ledger.ts';
 
 /** The options of `createMockAuth`. */
 export interface MockAuthOptions {
@@ -12,6 +13,12 @@ export interface MockAuthOptions {
 
 /** A list of scopes, or one string with spaces between them. */
 export type Scopes = string | readonly string[];
+
+/** Scopes at one API. Its `audience` is what the app sends as `resource` or `audience`. */
+export interface ApiScopes {
+  audience?: string;
+  scopes?: Scopes;
+}
 
 /** RFC 6750, section 3. Other characters could not be sent in a challenge. */
 export const isScope = (scope: string): boolean => /^[\x21\x23-\x5b\x5d-\x7e]+$/.test(scope);
@@ -38,20 +45,23 @@ export function readOptions(options: MockAuthOptions): Required<MockAuthOptions>
 
 export const under = (issuer: string, path: string): string => `${issuer.replace(/\/$/, '')}/${path}`;
 
-export function readSignIn(options: { user?: string; scopes?: Scopes }): { user: string; scopes: string[] } {
-  checkOptions('issueTokens', options, { user: SOME_TEXT, scopes: SOME_SCOPES });
-  return { user: options.user ?? 'user-1', scopes: splitOnSpaces(options.scopes) ?? [] };
+export function readSignIn(options: { user?: string } & ApiScopes): TokenDetails & Access {
+  checkOptions('issueTokens', options, { user: SOME_TEXT, scopes: SOME_SCOPES, audience: SOME_TEXT });
+  return { user: options.user ?? 'user-1', scopes: splitOnSpaces(options.scopes) ?? [], audience: options.audience };
 }
 
-export function readRequiredScopes(scopes: Scopes, resolver: unknown): string[] {
-  const required = splitOnSpaces(scopes);
-  if (!required || typeof resolver !== 'function') {
+const isApiScopes = (value: unknown): value is ApiScopes => isObject(value) && !Array.isArray(value);
+
+export function readRequired(given: Scopes | ApiScopes, resolver: unknown): Access {
+  const required = isApiScopes(given) ? given : { scopes: given };
+  const scopes = splitOnSpaces(required.scopes);
+  if (!(scopes || required.audience) || typeof resolver !== 'function') {
     throw new TypeError('guard takes `scopes` and a `resolver`. To accept any valid token: guard([], resolver).');
   }
-  checkOptions('guard', { scopes }, { scopes: SOME_SCOPES });
+  checkOptions('guard', required, { scopes: SOME_SCOPES, audience: SOME_TEXT });
   // msw keeps a generator and asks it directly from then on, which would let later requests past the guard.
   if (resolver.constructor.name.endsWith('GeneratorFunction')) {
     throw new TypeError('guard: `resolver` cannot be a generator. Keep a counter in a plain function.');
   }
-  return required;
+  return { scopes, audience: required.audience };
 }
