@@ -39,8 +39,8 @@ const axiosVersions = [
 // `npm test` runs `main`, and `npm run test:matrix` every other project.
 export default defineConfig({
   test: {
-    // The default leaves one core idle, which on two is half. Many tests spend their time waiting.
-    maxWorkers: availableParallelism(),
+    // Many tests wait for a lease or an expiry in real time. The default, one worker on two cores, leaves them idle.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         resolve: { alias },
