@@ -11,6 +11,7 @@ const PARTS = {
   build: [],
   demo: ['examples/node-service'],
   spa: ['examples/spa'],
+  next: ['examples/next'],
   bench: ['bench'],
   lint: ['test/lint'],
   test: ['packages/*', 'test', 'examples/cli', 'examples/node-service', 'bench'],
