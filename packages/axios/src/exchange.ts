@@ -9,6 +9,7 @@ import {
   isOneShot,
   LONGEST_TIMER_MS,
   parseJsonObject,
+  type Relay,
   type ResponseError,
   SMALL_BODY_BYTES,
   type Url,
@@ -62,7 +63,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     return this.finish(await this.send(undefined));
   }
 
-  async send(accessToken: string | undefined): Promise<AxiosResponse> {
+  async send(accessToken: string | undefined, relay?: Relay): Promise<AxiosResponse> {
     const config = this.#config;
     throwIfCancelled(config);
     const outgoing = this.#outgoing();
@@ -72,7 +73,8 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     let response: AxiosResponse;
     try {
       if (accessToken) this.#addToken(outgoing, accessToken);
-      response = await this.#adapter(outgoing);
+      response = await (relay?.axios(this.#adapter, outgoing, this.#destination, concealResponse) ??
+        this.#adapter(outgoing));
     } catch (error) {
       concealError(error);
       concealCarriers(outgoing);

@@ -1,6 +1,6 @@
 // What the other workspace packages may use. Users get only what public.ts names.
 
-export type { GrantTraits } from './grant/grant.ts';
+export type { GrantOptions, GrantTraits } from './grant/grant.ts';
 export { type Lease, takeLease } from './grant/lease.ts';
 export { isFunction, isObject, isOneShot, isText, type Members, membersOf } from './guards.ts';
 export { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from './options.ts';
@@ -13,7 +13,7 @@ export {
   type Withheld,
   withheldFrom,
 } from './protocol/destination.ts';
-export { OAuthError, type ResponseError } from './protocol/errors.ts';
+export { OAuthError, type ResponseDetails, type ResponseError } from './protocol/errors.ts';
 export { claimsOf, type HeldTokens, readTokens, type TokenReading } from './protocol/read-tokens.ts';
 export { echoesToken, hide, redact, safeCause, withoutToken } from './protocol/redact.ts';
 export { formWithToken, hasTokenParameter, isForm, urlWithToken } from './protocol/token-parameter.ts';
@@ -21,7 +21,7 @@ export { parseBody } from './protocol/token-reply.ts';
 export * from './public.ts';
 export { REPLY_LIMIT_BYTES, readBody } from './read-body.ts';
 export type { BearerRequest } from './request/bearer-request.ts';
-export { type Exchange, SMALL_BODY_BYTES } from './request/exchange.ts';
+export { type Exchange, type Relay, SMALL_BODY_BYTES } from './request/exchange.ts';
 export { sendWithBearer } from './request/send-with-bearer.ts';
 export {
   CLIENT_RULES,
@@ -30,8 +30,9 @@ export {
   REQUEST_RULES,
   sessionFor,
 } from './session/client-options.ts';
-export { DPOP_HOOKS, type DpopHooks, hooksOf } from './session/dpop.ts';
+export { DPOP_HOOKS, type DpopHooks, hooksOf, type TextReply } from './session/dpop.ts';
 export { isSession, openRequest } from './session/session.ts';
+export { algorithmOf, base64, hashOf, randomText, type SigningKey, signJwt } from './signing.ts';
 export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
 export type { ReplyTraits } from './token/contracts.ts';
 export { parseUrl, type Url } from './url.ts';

@@ -2,6 +2,7 @@ import {
   type Exchange,
   hasLeftOrigin,
   ignore,
+  type Relay,
   type ResponseError,
   readBody,
   SMALL_BODY_BYTES,
@@ -44,7 +45,7 @@ export class FetchExchange implements Exchange<Response> {
     return this.#outgoing.isKeptAlive;
   }
 
-  async send(accessToken: string | undefined): Promise<Response> {
+  async send(accessToken: string | undefined, relay?: Relay): Promise<Response> {
     throwIfAborted(this.#outgoing.signal);
     // Browsers refuse a fetch that is called as a method of something else.
     const send = this.#send;
@@ -54,7 +55,7 @@ export class FetchExchange implements Exchange<Response> {
 
     let response: Response;
     try {
-      response = await send(...request);
+      response = await (relay?.fetch(send, request, concealResponse, concealError) ?? send(...request));
     } catch (error) {
       throw concealError(error, accessToken);
     }

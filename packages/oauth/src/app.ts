@@ -1,6 +1,17 @@
-import { A_BOOLEAN, A_FUNCTION, checkOptions, isObject, isText, type OptionRule, type Target } from '@bearerkit/core';
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  algorithmOf,
+  checkOptions,
+  type Dpop,
+  hooksOf,
+  isObject,
+  isText,
+  type OptionRule,
+  type SigningKey,
+  type Target,
+} from '@bearerkit/core';
 import { type Form, spaced } from './form.ts';
-import { algorithmOf, type SigningKey } from './signing.ts';
 import { isHttpUrl } from './url.ts';
 
 /** Parameters beyond the standard ones. A list repeats its name. */
@@ -37,6 +48,8 @@ export interface OAuthApp {
   audience?: string | readonly string[];
   /** Added to every authorization and token request. */
   params?: Params;
+  /** Binds the tokens to a key (RFC 9449). The session needs the same one. */
+  dpop?: Dpop;
   /** Makes the requests in place of the global `fetch`, for a proxy or mutual TLS. It must pass `init` on. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Lets credentials go over plain http to hosts other than loopback. */
@@ -81,6 +94,7 @@ const APP_RULES: Record<keyof OAuthApp, OptionRule> = {
   resource: SOME_TEXT,
   audience: SOME_TEXT,
   params: SOME_PARAMS,
+  dpop: ['what dpop() returns', hooksOf],
   fetch: A_FUNCTION,
   allowInsecureHttp: A_BOOLEAN,
 };

@@ -22,6 +22,8 @@ export interface Observer {
 export interface GrantTraits {
   /** Without a refresh token, the session has no way to refresh. */
   needsRefreshToken?: boolean;
+  /** What it signs with. */
+  dpop?: object;
 }
 
 export interface GrantOptions {

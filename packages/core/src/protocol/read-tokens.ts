@@ -21,6 +21,10 @@ export interface TokenInput {
   /** Epoch milliseconds. */
   expiresAt?: number | null;
   scopes?: readonly string[] | string | null;
+  /** `DPoP` for an access token that must be sent with a proof. */
+  tokenType?: string | null;
+  /** The thumbprint of the DPoP key that the tokens are bound to. */
+  dpopJkt?: string | null;
   access_token?: string | null;
   refresh_token?: string | null;
   id_token?: string | null;

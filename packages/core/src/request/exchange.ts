@@ -1,5 +1,5 @@
 import type { ResponseDetails, ResponseError } from '../protocol/errors.ts';
-import type { Tokens } from '../protocol/read-tokens.ts';
+import type { HeldTokens, Tokens } from '../protocol/read-tokens.ts';
 
 /** The longest body of a 403 that is read for an error code. */
 export const SMALL_BODY_BYTES = 8192;
@@ -8,8 +8,10 @@ export const SMALL_BODY_BYTES = 8192;
 export interface Exchange<Response> {
   /** Whether the request has `keepalive`. In a page it may be the last, so it does not wait for a read of the store. */
   readonly isKeptAlive: boolean;
+  /** The last send's DPoP proof, which is as secret as the token. */
+  readonly proof?: string;
   /** Sends with this token, or with none. Resolves for every status, and must not send once the caller has aborted. */
-  send(accessToken: string | undefined): Promise<Response>;
+  send(accessToken: string | undefined, relay?: Relay): Promise<Response>;
   /** Settles like `work`, or rejects as soon as the caller aborts, or times out where `isTimed`. */
   wait<T>(work: Promise<T>, isTimed: boolean): Promise<T>;
   /** False if a redirect stripped the token before the hop that answered. */
@@ -34,6 +36,25 @@ export interface Signer {
   /** `current` gives the tokens as they are in this tick, and throws once the request's identity is gone. */
   wrapExchange<Response extends ResponseDetails['response']>(
     exchange: Exchange<Response>,
-    current: () => Tokens,
+    current: () => HeldTokens & Tokens,
   ): Exchange<Response>;
+}
+
+/**
+ * Makes one send in a transport's place. It gets the request with the bearer token on it, the function that would have
+ * sent it, and the transport's own ways to take a secret out of what comes back.
+ */
+export interface Relay {
+  fetch(
+    send: (input: string | URL | Request, init?: RequestInit) => Promise<Response>,
+    request: [input: string | URL | Request, init?: RequestInit],
+    concealResponse: (response: Response, secret: string) => void,
+    concealError: (error: unknown, secret: string) => unknown,
+  ): Promise<Response>;
+  axios<Config extends object, Response>(
+    adapter: (config: Config) => Promise<Response>,
+    config: Config,
+    destination: { readonly url: string } | undefined,
+    concealResponse: (response: Response, secret: string) => void,
+  ): Promise<Response>;
 }

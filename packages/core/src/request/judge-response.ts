@@ -38,7 +38,7 @@ export async function judgeResponse<Response extends { status: number }>(
 ): Promise<Reading> {
   const { status } = response;
   // Servers echo the token in `error_description`, and challenges end up in logs.
-  const clean = (text: string | null | undefined): string => redact(text ?? '', [accessToken]);
+  const clean = (text: string | null | undefined): string => redact(text ?? '', [accessToken, exchange.proof]);
   const refusesToken = ({ verdict }: Judgement): boolean =>
     verdict === 'invalid_token' || (verdict === 'unexplained' && refreshOn !== 'invalid_token');
 

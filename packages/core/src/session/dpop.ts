@@ -1,4 +1,4 @@
-import type { Store } from '../grant/store.ts';
+import type { GrantOptions } from '../grant/grant.ts';
 import { membersOf } from '../guards.ts';
 import type { Signer } from '../request/exchange.ts';
 import type { KeyBinding } from '../token/contracts.ts';
@@ -12,10 +12,23 @@ export interface Dpop {
 /** The member of a `Dpop` that holds its hooks. By name, so that the ESM and the CommonJS build agree. */
 export const DPOP_HOOKS = 'bearerkit.dpop';
 
-/** All that core knows of DPoP. The rest is in its own package, so that other apps do not pay for it. */
+/** A whole reply of an authorization server. */
+export interface TextReply {
+  status: number;
+  headers: Headers;
+  text: string;
+}
+
+/** All that the other packages know of DPoP. The rest is in its own, so that other apps do not pay for it. */
 export interface DpopHooks extends KeyBinding, Signer {
-  /** Keeps bound tokens where an older release does not look for any. */
-  wrapStore(store: Store): Store;
+  /**
+   * The options for a session's grant, with a store that keeps bound tokens where an older release does not look for any.
+   * Throws a TypeError if `refresh` is known to send no proof.
+   */
+  wrapGrant(options: GrantOptions): GrantOptions;
+  thumbprint(): Promise<string>;
+  /** Runs `post` with a proof, and again if a new one may fare better. The tokens in the reply are marked as bound. */
+  post(url: string, endpoint: string, post: (proof?: string) => Promise<TextReply>): Promise<TextReply>;
 }
 
 export const hooksOf = (dpop: unknown): DpopHooks | undefined => membersOf(dpop)[DPOP_HOOKS] as DpopHooks | undefined;

@@ -51,16 +51,14 @@ export class BearerSession implements Session {
   constructor(given: SessionOptions & { audience?: Audience }, overhear?: Emit, root?: BearerSession) {
     const { tokens, refreshTimeoutMs = 30_000, ...options } = given;
     const binding = hooksOf(options.dpop);
-    const { refresh, store, audience } = options;
+
     const seed = tokens && takeTokens('createSession: `tokens`', tokens, binding?.readTokens);
     // The spread comes last: with it first, V8 gives each session's object a hidden class of its own.
     this.#options = { refreshTimeoutMs, binding, ...options };
     this.#root = root ?? this;
-    this.#grant = root
-      ? root.#grant
-      : new Grant({ refresh, store: (store && binding?.wrapStore(store)) ?? store }, seed, this.#observer);
+    this.#grant = root ? root.#grant : new Grant(binding?.wrapGrant(options) ?? options, seed, this.#observer);
     this.#token = new AccessToken(this.#grant, this.#options, this.#observer);
-    this.#announcer = new Announcer(this.#grant, audience, overhear);
+    this.#announcer = new Announcer(this.#grant, options.audience, overhear);
   }
 
   /** Also keeps Vue from wrapping the session in a proxy, which private fields do not survive. */
@@ -160,7 +158,11 @@ export class BearerSession implements Session {
     while (!target && this.#spending) await this.#spending;
     const { accessToken, refreshToken, idToken, scopes, expiresAt, tokenType, dpopJkt } = this.#handOut(request);
     const tokens = { accessToken, idToken, scopes: scopes && [...scopes], expiresAt };
-    return { ...tokens, ...(target ? { target } : { refreshToken }), ...(dpopJkt && { tokenType, dpopJkt }) };
+    return {
+      ...tokens,
+      ...(target ? { target } : { refreshToken }),
+      ...((dpopJkt ?? tokenType) && { tokenType, dpopJkt }),
+    };
   }
 
   get #family(): BearerSession[] {

@@ -18,5 +18,5 @@ export function refreshTokenGrant(app: OAuthApp): RefreshFunction {
     const reply = await requestTokens(connection, () => form, signal);
     return responseOf(reply, { client, target, requestedScopes: splitOnSpaces(params.scope) });
   };
-  return Object.assign(refresh, { needsRefreshToken: true } satisfies GrantTraits);
+  return Object.assign(refresh, { needsRefreshToken: true, dpop: app.dpop } satisfies GrantTraits);
 }

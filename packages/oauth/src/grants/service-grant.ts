@@ -83,7 +83,7 @@ export function serviceGrant(caller: string, options: ServiceGrantOptions, kind:
   /** What the server grants unasked. A step-up is told the held scopes and the API's wishes as one list. */
   async function defaultScopes(occasion: Occasion): Promise<readonly string[]> {
     const reply = await request([], occasion);
-    return isScopeRefused(reply) ? [] : (tokensOf(STEP_UP, successIn(STEP_UP, reply), []).scopes ?? []);
+    return isScopeRefused(reply) ? [] : (tokensOf(STEP_UP, app, successIn(STEP_UP, reply), []).scopes ?? []);
   }
 
   const stepUp: StepUpFunction = async ({ scopes, acrValues, maxAge, claims, target, signal }) => {
@@ -95,7 +95,7 @@ export function serviceGrant(caller: string, options: ServiceGrantOptions, kind:
       const kept = mayHoldDefaults ? await defaultScopes({ target, signal: timed }) : own;
       const wanted = [...new Set([...kept, ...additions])];
       const reply = await request(wanted, { target, claims, signal: timed });
-      return { ...tokensOf(STEP_UP, successIn(STEP_UP, reply), wanted), ...(target && { target }) };
+      return { ...tokensOf(STEP_UP, app, successIn(STEP_UP, reply), wanted), ...(target && { target }) };
     });
   };
 

@@ -1,9 +1,12 @@
 // The authorization code flow with PKCE (RFC 7636), apart from where its state is kept and how the user travels.
 import {
+  hashOf,
+  hooksOf,
   OAuthError,
   parseForm,
   parseJsonObject,
   parseUrl,
+  randomText,
   requireTls,
   resolveUrl,
   splitOnSpaces,
@@ -14,7 +17,6 @@ import { encodeForm, type Form, spaced } from '../form.ts';
 import type { Connection, Server } from '../server/connection.ts';
 import { invalidResponse } from '../server/failure.ts';
 import { refusal } from '../server/reply.ts';
-import { hashOf, randomText } from '../signing.ts';
 import { partsOf } from '../url.ts';
 import { issuerMismatch, LOGIN } from './id-token.ts';
 import { type LoginTokens, redeem } from './redeem.ts';
@@ -70,6 +72,7 @@ export async function startLogin(
     nonce: scopes.includes('openid') ? randomText() : undefined,
     code_challenge: await hashOf(verifier),
     code_challenge_method: 'S256',
+    ...(app.dpop && { dpop_jkt: await hooksOf(app.dpop)?.thumbprint() }),
   };
   throwIfAborted(signal);
   // The endpoint may have a query of its own.

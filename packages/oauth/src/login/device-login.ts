@@ -2,6 +2,7 @@ import {
   A_FUNCTION,
   abort,
   abortReason,
+  hooksOf,
   isBearerError,
   LONGEST_TIMER_MS,
   type OAuthError,
@@ -115,7 +116,11 @@ async function runLogin(
   const stopListening = given && onAbort(given, () => abort(controller, abortReason(given)));
   try {
     const server = await connection.server(signal);
-    const form = { ...authorizationParams(app, request, scopes), client_id: app.clientId };
+    const form = {
+      ...authorizationParams(app, request, scopes),
+      client_id: app.clientId,
+      ...(app.dpop && { dpop_jkt: await hooksOf(app.dpop)?.thumbprint() }),
+    };
     const offer = await withDeadline(WHAT, signal, (timed) =>
       post(app, server, 'deviceAuthorizationEndpoint', () => form, timed),
     );

@@ -10,7 +10,7 @@ import { withDeadline } from '../server/send.ts';
 import { checkIdToken, type Demands } from './id-token.ts';
 
 /** What `Tokens` stands for, in either spelling. */
-const STANDARD_MEMBER = /^((access|refresh|id)_?token|token_?type|expires_?(in|at)|scopes?)$/i;
+const STANDARD_MEMBER = /^((access|refresh|id)_?token|token_?type|expires_?(in|at)|scopes?|dpopJkt)$/i;
 
 /** What a login resolves to. */
 export interface LoginTokens extends Tokens {
@@ -34,7 +34,7 @@ export async function redeem(what: string, app: OAuthApp, server: Server, asked:
   const form = { ...paramsOf(app, target && { ...target, scopes }), ...grant };
   const reply = await withDeadline(what, signal, (timed) => post(app, server, 'tokenEndpoint', () => form, timed));
   const members = successIn(what, reply);
-  const tokens: LoginTokens = { ...tokensOf(what, members, scopes), ...(target && { target }) };
+  const tokens: LoginTokens = { ...tokensOf(what, app, members, scopes), ...(target && { target }) };
 
   // Without an issuer to check it against, an ID token is dropped.
   if (!app.issuer) tokens.idToken = undefined;

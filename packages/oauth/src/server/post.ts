@@ -1,8 +1,8 @@
-import { formEncode, membersOf, parseBody, readTokens, redact } from '@bearerkit/core';
+import { base64, formEncode, hooksOf, membersOf, parseBody, randomText, redact, signJwt } from '@bearerkit/core';
 import type { OAuthApp } from '../app.ts';
 import { encodeForm, type Form } from '../form.ts';
-import { base64, randomText, signJwt } from '../signing.ts';
 import type { Endpoint, Server } from './connection.ts';
+import { readerOf } from './reply.ts';
 import { commonHeaders, type Reply, send } from './send.ts';
 
 /** Not `refresh_token`: the session hides that itself, and must get it back unchanged. */
@@ -44,36 +44,41 @@ async function credentialsOf(app: OAuthApp, server: Server): Promise<Credentials
   return { basic: base64([clientId, clientSecret].map(clientAuth === 'raw_basic' ? String : formEncode).join(':')) };
 }
 
-function isGranted({ status, text }: Reply): boolean {
+function isGranted(app: OAuthApp, { status, text }: Reply): boolean {
   const data = parseBody(text);
-  return status < 300 && ('user_code' in membersOf(data) || !readTokens(data, 0, true).problem);
+  return status < 300 && ('user_code' in membersOf(data) || !readerOf(app)(data, 0, true).problem);
 }
 
 /**
- * Every POST of this package. It may be run again with the same arguments: each run calls `makeForm` and signs a new
- * client assertion. Unless the reply grants something, secrets that it echoes are blanked.
+ * Every POST of this package. DPoP may send it twice: each send calls `makeForm` and signs a new client assertion.
+ * Unless the reply grants something, secrets that it echoes are blanked.
  */
-export async function post(
+export function post(
   app: OAuthApp,
   server: Server,
   endpoint: Endpoint,
   makeForm: () => Form | Promise<Form>,
   signal: AbortSignal,
 ): Promise<Reply> {
-  const own = await makeForm();
-  const { form, basic } = await credentialsOf(app, server);
-  const fields: Form = { ...own, ...form };
-  const secrets = [
-    basic?.replaceAll('=', ''),
-    app.clientSecret,
-    ...Object.entries(fields).map(([name, value]) => SECRET_PARAMS.test(name) && value),
-  ];
-  const headers = {
-    ...commonHeaders(),
-    'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
-    ...(basic && { authorization: `Basic ${basic}` }),
-  };
-  const init = { method: 'POST', headers, body: encodeForm(fields), signal };
-  const reply = await send(app, server[endpoint], init, [...secrets, fields.refresh_token]);
-  return isGranted(reply) ? reply : { ...reply, text: redact(reply.text, secrets) };
+  async function sendOnce(dpop?: string): Promise<Reply> {
+    const own = await makeForm();
+    const { form, basic } = await credentialsOf(app, server);
+    const fields: Form = { ...own, ...form };
+    const secrets = [
+      dpop,
+      basic?.replaceAll('=', ''),
+      app.clientSecret,
+      ...Object.entries(fields).map(([name, value]) => SECRET_PARAMS.test(name) && value),
+    ];
+    const headers = {
+      ...commonHeaders(),
+      'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
+      ...(basic && { authorization: `Basic ${basic}` }),
+      ...(dpop && { dpop }),
+    };
+    const init = { method: 'POST', headers, body: encodeForm(fields), signal };
+    const reply = await send(app, server[endpoint], init, [...secrets, fields.refresh_token]);
+    return isGranted(app, reply) ? reply : { ...reply, text: redact(reply.text, secrets) };
+  }
+  return hooksOf(app.dpop)?.post(server[endpoint], endpoint, sendOnce) ?? sendOnce();
 }

@@ -1,5 +1,6 @@
 // Reads the replies that no session reads: those to a login, a step-up or a revocation.
 import {
+  hooksOf,
   isObject,
   isText,
   type Members,
@@ -9,6 +10,7 @@ import {
   readTokens,
   type Tokens,
 } from '@bearerkit/core';
+import type { OAuthApp } from '../app.ts';
 import { codeIn, failure, invalidResponse, isOutage, unreadable } from './failure.ts';
 import type { Reply } from './send.ts';
 
@@ -53,11 +55,12 @@ export function successIn(what: string, { status, text }: Reply): Members {
   throw unreadable(what);
 }
 
+export const readerOf = (app: OAuthApp): typeof readTokens => hooksOf(app.dpop)?.readTokens ?? readTokens;
+
 /** The tokens in a reply, read as leniently as a refresh's. One that names no scopes granted the requested ones. */
-export function tokensOf(what: string, members: Members, requested: readonly string[]): Tokens {
-  const { tokens, problem } = readTokens(members, Date.now(), true);
+export function tokensOf(what: string, app: OAuthApp, members: Members, requested: readonly string[]): Tokens {
+  const { tokens, problem } = readerOf(app)(members, Date.now(), true);
   if (problem) throw invalidResponse(what, `in the reply, ${problem}`);
-  const { accessToken, refreshToken, idToken, expiresAt } = tokens;
-  const scopes = tokens.scopes ?? (requested.length > 0 ? [...requested] : undefined);
-  return { accessToken: accessToken as string, refreshToken, idToken, scopes, expiresAt };
+  const { issuedAt: _, scopes = requested.length > 0 ? [...requested] : undefined, ...rest } = tokens;
+  return { ...rest, scopes } as Tokens;
 }

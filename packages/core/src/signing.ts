@@ -1,5 +1,5 @@
-// All that needs Web Crypto. Nothing here touches it before it is called.
-import { isObject } from '@bearerkit/core';
+// Hashes and JWTs, for logins, client assertions and DPoP proofs. Nothing here touches Web Crypto before it is called.
+import { isObject } from './guards.ts';
 
 /** A `CryptoKey`. Node's types have no global of that name. */
 export type SigningKey = Awaited<ReturnType<typeof crypto.subtle.importKey>>;
