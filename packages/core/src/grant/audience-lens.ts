@@ -1,4 +1,4 @@
-import { isText, membersOf } from '../guards.ts';
+import { isText } from '../guards.ts';
 import type { HeldTokens } from '../protocol/read-tokens.ts';
 import { areTokens, NO_RECORD, type SessionRecord } from './record.ts';
 import type { Lens } from './updates.ts';
@@ -8,47 +8,54 @@ type Shared = 'refreshToken' | 'idToken' | 'dpopJkt' | 'audiences';
 
 /** One member of a record's `tokens.audiences`. */
 export interface AudienceToken extends Omit<HeldTokens, Shared> {
-  revision: string;
   retryAfter?: SessionRecord['retryAfter'];
   /** What a step-up has won, and later refreshes ask for again. */
   wonScopes?: readonly string[];
 }
 
-function sharedBy({ refreshToken, idToken, dpopJkt, audiences }: HeldTokens): Pick<HeldTokens, Shared> {
-  return { refreshToken, idToken, dpopJkt, audiences };
-}
+/** Where a view keeps the session's own access token, so that it is redacted with the others. No target has this key. */
+const OWN = '';
 
-/** A damaged entry counts as none, and the next refresh replaces it. */
-const isEntry = (value: unknown): value is AudienceToken => areTokens(value) && isText(membersOf(value).revision);
+function sharedBy({ accessToken, refreshToken, idToken, dpopJkt, audiences }: HeldTokens): Pick<HeldTokens, Shared> {
+  return { refreshToken, idToken, dpopJkt, audiences: { ...audiences, [OWN]: { accessToken } } };
+}
 
 /** The lens for the token that is kept under `key`. */
 export function audienceLens(key: string): Lens {
   function view(record: SessionRecord): SessionRecord {
-    if (record === NO_RECORD) return record;
-    const found = record.tokens?.audiences?.[key];
-    const { revision, retryAfter, ...token }: AudienceToken = isEntry(found) ? found : { revision: '', issuedAt: 0 };
-    return { ...record, revision, retryAfter, tokens: record.tokens && { ...token, ...sharedBy(record.tokens) } };
+    const { tokens, audienceRevisions } = record;
+    // An empty store's record is known by its identity, and may be that of another build of this package.
+    if (!tokens && !record.revision && !record.ended) return record;
+    const revision = audienceRevisions?.[key];
+    const found = tokens?.audiences?.[key];
+    // A damaged entry counts as none, and the next refresh replaces it.
+    const { retryAfter, ...token }: AudienceToken = areTokens(found) ? found : { issuedAt: 0 };
+    return {
+      ...record,
+      revision: isText(revision) ? revision : '',
+      retryAfter,
+      tokens: tokens && { ...token, ...sharedBy(tokens) },
+    };
   }
 
   function put(record: SessionRecord, next: SessionRecord, tokens: HeldTokens): SessionRecord {
-    const isStepUp = next.steppedUpAt !== record.steppedUpAt;
-    // Without its grant an entry has no revision, so a reply that is saved a second time could not be told from a new one.
-    if (record.ended && next.id === record.id && !isStepUp) return record;
     const own = next.id === record.id ? record : { ...NO_RECORD, revision: next.id };
     const { refreshToken, idToken, dpopJkt, audiences, ...token } = tokens;
-    const entry: AudienceToken = { ...token, revision: next.revision, retryAfter: next.retryAfter };
-    if (isStepUp) entry.wonScopes = token.scopes;
+    const { [OWN]: _, ...others } = audiences ?? {};
+    const entry: AudienceToken = { ...token, retryAfter: next.retryAfter };
+    if (next.steppedUpAt !== own.steppedUpAt) entry.wonScopes = token.scopes;
     return {
       ...next,
       revision: own.revision,
       retryAfter: own.retryAfter,
+      audienceRevisions: { ...own.audienceRevisions, [key]: next.revision },
       tokens: {
         issuedAt: token.issuedAt,
         ...own.tokens,
         refreshToken,
         idToken,
         dpopJkt,
-        audiences: { ...audiences, [key]: entry },
+        audiences: { ...others, [key]: entry },
       },
     };
   }

@@ -37,7 +37,7 @@ export class Grant extends StoredRecord {
   identity = 0;
   /** Counts this session's own sign-ins and sign-outs, except a first sign-in that is known to replace nobody. */
   departures = 0;
-  /** The tokens that this session last got itself, and how. */
+  /** The tokens that this session last got itself for this identity, and how. */
   own: { revision: string; refreshToken?: string; report?: RefreshReport } | undefined;
   /** How the server called the grant dead, if it was this session that it told. */
   rejection: ServerAnswer | undefined;
@@ -162,6 +162,7 @@ export class Grant extends StoredRecord {
       this.#id = this.record.id;
       this.identity++;
       this.#hasNoCredentials = false;
+      if (this.own?.revision !== this.#id) this.own = undefined;
     }
     this.#noteStatus();
     this.#observer.changed();

@@ -12,6 +12,8 @@ export interface SessionRecord {
   since: number;
   /** New with every access token, even if the server sends the same text again. */
   revision: string;
+  /** The same for each of `tokens.audiences`. They outlast a dead grant, to tell a late reply from one saved twice. */
+  audienceRevisions?: Record<string, unknown>;
   /** A hash of the `tokens` option that last seeded the store. */
   seed?: string;
   /** When the latest step-up brought tokens. It keeps one that is saved again from undoing a refresh of them. */

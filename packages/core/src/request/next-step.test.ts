@@ -17,6 +17,7 @@ test.each([
   ['expired', { hasHadRefresh: true }, 'send'],
   ['no_token', {}, 'refresh'],
   ['no_token', { hasHadRefresh: true }, 'refresh'],
+  ['no_token', { canRefresh: false }, 'refresh'],
   ['refused', {}, 'refresh'],
   ['refused', { canRefresh: false }, 'give_up'],
   ['refused', { isAtFutileLimit: true }, 'give_up'],

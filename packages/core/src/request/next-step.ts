@@ -29,7 +29,7 @@ export function nextStep(now: Situation): Step {
     return now.canRefresh && !now.isAtFutileLimit ? 'refresh' : 'give_up';
   }
   if (now.isKnownRefused) return 'wait';
-  if (!now.canRefresh || (now.hasHadRefresh && now.token !== 'no_token')) return 'send';
+  if ((!now.canRefresh || now.hasHadRefresh) && now.token !== 'no_token') return 'send';
   if (now.token === 'no_token' || now.token === 'expired' || now.isTooShort)
     return now.isRefreshing ? 'wait' : 'refresh';
   return now.token === 'expiring' && now.mayRefreshEarly && !now.isRefreshing ? 'refresh_behind' : 'send';

@@ -109,6 +109,7 @@ export class BearerSession implements Session {
       const { error } = refresh;
       if (error?.code === 'store_failed') throw error;
     }
+    if (grant.status === 'loading' && this !== this.#root) await this.#root.ready();
     return this.state;
   }
 

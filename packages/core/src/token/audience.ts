@@ -10,6 +10,7 @@ import { callRefresh } from './call-refresh.ts';
 import type { Audience, CallContext, CallResult, RefreshFunction, TokenOptions } from './contracts.ts';
 
 const PROBE_EVERY_MS = 30_000;
+const CANNOT_REFRESH = "The session cannot get another API's token: it lacks `refresh`, or a refresh token.";
 const LACKS_TARGET = "did not return `target` beside the tokens, so the access token may be another API's";
 
 /** Each grant's latest probe, for whichever of its audiences. */
@@ -64,12 +65,13 @@ export function createAudience(target: Target, grant: Grant, own: AccessToken): 
     ...audienceLens(keyOf(target)),
     target,
 
-    async call(options, held: (Partial<AudienceToken> & HeldTokens) | undefined, context) {
+    async call(options, held: (AudienceToken & HeldTokens) | undefined, context) {
+      if (!grant.canRefresh) return { error: new RefreshFailedError(CANNOT_REFRESH, { retryable: false }) };
       const wanted = withScopes(target, held?.wonScopes);
       const result = await callFor(wanted, options, held, context);
-      // A scope that was won once and has been withdrawn since must not cost the API its own.
-      const isWithdrawn = wanted !== target && membersOf(result.error).serverCode === 'invalid_scope';
-      if (!isWithdrawn) return result;
+      // A scope that was won once and has been withdrawn since must not cost the API its own. Entra ID says invalid_grant.
+      const mayBeWithdrawn = result.isGrantDead || membersOf(result.error).serverCode === 'invalid_scope';
+      if (wanted === target || !mayBeWithdrawn || context.signal.aborted) return result;
       const { tokens, ...rest } = await callFor(target, options, held, context);
       return { ...rest, tokens: tokens && Object.assign(tokens, { wonScopes: undefined }) };
     },

@@ -15,7 +15,7 @@ test.each([
   ['a sign-out in a call', 'call cancel done outcome', 'calling stopped! over! over!'],
   ['a sign-out in a write', 'call outcome cancel', 'calling saving stopped!'],
   ["an audience's missing consent", 'call miss doubt done', 'calling waiting probing over!'],
-  ["an audience's dead grant", 'call miss doubt overtaken', 'calling waiting probing stopped!'],
+  ["an audience's dead grant", 'call miss doubt overtaken done', 'calling waiting probing probing over!'],
   ['the deadline in a probe', 'call miss doubt deadline', 'calling waiting probing stopped!'],
   ['a sign-out in a probe', 'call miss doubt cancel', 'calling waiting probing stopped!'],
 ])('%s: %s leads through %s, where ! releases the waiters', (_, events, phases) => {

@@ -32,8 +32,8 @@ const TRANSITIONS = {
   calling: { miss: 'waiting', outcome: 'saving', overtaken: 'lingering', deadline: 'lingering', cancel: 'stopped' },
   /** Listeners hear of the outcome only once the lock is free. */
   saving: { deadline: 'lingering', cancel: 'stopped' },
-  /** A refresh of the session's own token will tell whether the grant is dead. */
-  probing: { overtaken: 'stopped', deadline: 'stopped', cancel: 'stopped' },
+  /** A refresh of the session's own token will tell whether the grant is dead. Waiters stay until it has. */
+  probing: { deadline: 'stopped', cancel: 'stopped' },
   /** The waiters have left. The call keeps the lock, since it may bring the only refresh token that is left. */
   lingering: { outcome: 'saving', cancel: 'stopped' },
   /** The signal has aborted, and the lock is being freed. */

@@ -229,7 +229,8 @@ export class Refresh {
     if (cause && this.isNeeded) {
       const isNews = !this.failure;
       this.failure = { error: cause, at: Date.now(), streak: this.#order.streak };
-      this.#grant.stopLoading();
+      // One API's refusal does not tell whether anyone is signed in.
+      if (!this.#options.audience) this.#grant.stopLoading();
       const error = errorOf(this.failure, 0);
       if (isNews && error.code !== 'store_failed') this.#observer.emit('refresh-failed', { error, ...this.#summary });
     }
