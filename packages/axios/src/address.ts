@@ -26,7 +26,7 @@ export function withParams(url: string, { params, paramsSerializer }: AxiosReque
 export class Destination {
   readonly origin: string;
   readonly #address: Address;
-  /** Absent for a plain path under an absolute `baseURL`, which has one reading as it stands. */
+  /** Absent for a plain path under an origin or an absolute `baseURL`, which has one reading as it stands. */
   readonly #url: string | undefined;
 
   constructor(origin: string, address: Address, url?: string) {

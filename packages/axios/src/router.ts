@@ -18,15 +18,26 @@ import { decoded } from './body.ts';
 const PLAIN_PATH = /^\/(?![/\\\s])[^?]*(\?[!"$-~]*)?$/;
 /** A host of its own, so that no path can supply one, and no query. */
 const PLAIN_BASE = /^https?:\/\/[\w[][^?#]*$/;
+const URL_START = /^https?:\/\/[^/]+/;
 
-/** Whether it is plain to see, with no URL built, that the request stays under `baseURL` and has no `access_token`. */
-function isPlain({ url = '' }: Address, { params, paramsSerializer }: InternalAxiosRequestConfig): boolean {
-  if (!PLAIN_PATH.test(url)) return false;
-  if (url.includes('?') && hasTokenParameter(url.slice(url.indexOf('?')))) return false;
+/** Whether it is plain to see, with no URL built, that the path stays under its base and adds no `access_token`. */
+function isPlain(path: string, { params, paramsSerializer }: InternalAxiosRequestConfig): boolean {
+  if (!PLAIN_PATH.test(path)) return false;
+  if (path.includes('?') && hasTokenParameter(path.slice(path.indexOf('?')))) return false;
   if (!params) return true;
   // axios names a parameter after its key, give or take blanks and brackets.
   const goesByKeys = !paramsSerializer && isObject(params) && !(Symbol.iterator in params);
   return goesByKeys && !Object.keys(params).some((key) => key.includes('access_token'));
+}
+
+/** What comes before a plain path: the `baseURL`, or the start of a full URL. */
+function plainBaseOf(address: Address, config: InternalAxiosRequestConfig): string | undefined {
+  const { url = '', baseURL, allowAbsoluteUrls = true } = address;
+  // Some versions of axios pass over an inherited member.
+  if (!Object.hasOwn(config, 'url')) return undefined;
+  if (url.startsWith('/')) return Object.hasOwn(config, 'baseURL') && isPlain(url, config) ? baseURL : undefined;
+  const start = allowAbsoluteUrls === true ? URL_START.exec(url)?.[0] : undefined;
+  return start && isPlain(url.slice(start.length), config) ? start : undefined;
 }
 
 function bringsCredentials({ auth, headers, data }: InternalAxiosRequestConfig): boolean {
@@ -39,8 +50,10 @@ function bringsCredentials({ auth, headers, data }: InternalAxiosRequestConfig):
 export class Router {
   readonly #instance: AxiosInstance;
   readonly #options: ClientOptions<AxiosResponse>;
-  /** The origin of every plain request under the instance's absolute `baseURL`, which saves parsing a URL per request. */
-  #usual: { baseURL?: string; origin: string } | undefined;
+  /** The instance's `baseURL` when `#cleared` was begun. */
+  #baseURL: string | undefined;
+  /** The bases under which a plain path has passed the checks, with their origins. That saves parsing a URL per request. */
+  readonly #cleared = new Map<string, string>();
 
   constructor(instance: AxiosInstance, options: ClientOptions<AxiosResponse>) {
     this.#instance = instance;
@@ -49,27 +62,25 @@ export class Router {
 
   /** Throws if the token may go nowhere, or would go unencrypted. */
   route(config: InternalAxiosRequestConfig): Destination | Withheld {
-    const address = addressOf(config);
-    const { baseURL } = address;
-    // Some versions of axios pass over an inherited member.
-    const isUsual =
-      baseURL === this.#instance.defaults.baseURL &&
-      Object.hasOwn(config, 'baseURL') &&
-      Object.hasOwn(config, 'url') &&
-      isPlain(address, config);
-    const usual = this.#usual;
-    if (isUsual && usual && usual.baseURL === baseURL && !bringsCredentials(config)) {
-      return new Destination(usual.origin, address);
-    }
+    const { origins, allowInsecureHttp } = this.#options;
+    const { baseURL } = this.#instance.defaults;
+    if (this.#baseURL !== baseURL) this.#cleared.clear();
+    this.#baseURL = baseURL;
 
-    const allowed = allowedOrigins(this.#options.origins, this.#instance.defaults.baseURL);
+    const address = addressOf(config);
+    const base = plainBaseOf(address, config);
+    const cleared = base && this.#cleared.get(base);
+    if (cleared && !bringsCredentials(config)) return new Destination(cleared, address);
+
+    const allowed = allowedOrigins(origins, baseURL);
     const absolute = absoluteUrl(address);
     const url = withParams(absolute, config);
     const withheld = withheldFrom(url, allowed, bringsCredentials(config));
     if (withheld) return withheld;
     const { origin } = url as Url;
-    requireTls(url as Url, this.#options.allowInsecureHttp);
-    if (isUsual && PLAIN_BASE.test(`${baseURL}`)) this.#usual = { baseURL, origin };
+    requireTls(url as Url, allowInsecureHttp);
+    // Any other base may differ from one request to the next, and would fill the map.
+    if (base === origin || (base && base === baseURL && PLAIN_BASE.test(base))) this.#cleared.set(base, origin);
     return new Destination(origin, address, absolute);
   }
 }

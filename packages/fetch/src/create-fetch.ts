@@ -20,6 +20,7 @@ import {
 import { FetchExchange } from './exchange.ts';
 import type { FetchOptions } from './options.ts';
 import { copyOf, type Fetch, Outgoing } from './outgoing.ts';
+import { createUrlReader } from './url-reader.ts';
 
 /** A `fetch` that also takes `bearer`. `bearer: false` keeps bearerkit's hands off the request. */
 export type BearerFetch = (
@@ -44,6 +45,7 @@ export function createFetch(givenOptions: FetchOptions): BearerFetch {
   const send = options.fetch ?? globalFetch;
   // Without `origins` only a request can fail, since construction also runs during server-side rendering.
   const origins = options.origins && allowedOrigins(options.origins);
+  const readUrl = createUrlReader();
 
   return async (input, givenInit) => {
     const { bearer = bearerOn(input), ...init } = copyOf(givenInit);
@@ -54,7 +56,7 @@ export function createFetch(givenOptions: FetchOptions): BearerFetch {
 
     // Before any wait, so that the request belongs to whoever is signed in now.
     const request = openRequest(session);
-    const outgoing = new Outgoing(input, init, bearer?.body);
+    const outgoing = new Outgoing(input, init, bearer?.body, readUrl);
     const { url } = outgoing;
     const allowed = origins ?? allowedOrigins(undefined);
     const exchange = new FetchExchange(send, outgoing, options);
@@ -70,6 +72,7 @@ export function createFetch(givenOptions: FetchOptions): BearerFetch {
       return send(...outgoing.toArguments());
     }
     requireTls(url as Url, options.allowInsecureHttp);
-    return sendWithBearer(exchange, request, options, bearer?.replay);
+    // Awaited, since returning a promise from an async function costs two more turns.
+    return await sendWithBearer(exchange, request, options, bearer?.replay);
   };
 }

@@ -56,11 +56,16 @@ export class Outgoing {
   #hasSent = false;
 
   /** Takes `init` for its own. */
-  constructor(input: string | URL | Request, init: RequestInit, makeBody: (() => unknown) | undefined) {
+  constructor(
+    input: string | URL | Request,
+    init: RequestInit,
+    makeBody: (() => unknown) | undefined,
+    readUrl: typeof resolveUrl,
+  ) {
     const request = isRequest(input) ? input : undefined;
     const headers = init.headers ?? request?.headers;
     const givenUrl = request?.url ?? `${input}`;
-    this.url = resolveUrl(givenUrl);
+    this.url = readUrl(givenUrl);
     this.headers = headers ? Object.fromEntries(new Headers(headers)) : {};
     this.signal = init.signal === undefined ? request?.signal : init.signal;
     // Resolved now, since the page may navigate during a refresh.
@@ -106,8 +111,9 @@ export class Outgoing {
     if (this.#hasSent && this.#makeBody) this.#useMadeBody(this.#makeBody);
     this.#hasSent = true;
     const request = this.#request;
-    const headers = { ...this.headers };
-    const init = { ...this.#init, headers };
+    // Not spreads: on Node 20, one that is followed by a new key takes several times as long.
+    const headers = Object.assign({}, this.headers);
+    const init = Object.assign({}, this.#init, { headers });
     if (!accessToken) return [this.#input, init];
 
     const url = this.url as Url;
