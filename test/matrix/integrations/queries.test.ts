@@ -2,10 +2,10 @@ import { ApolloClient, gql, InMemoryCache } from '@apollo/client';
 import { configureStore } from '@reduxjs/toolkit';
 import { createApi } from '@reduxjs/toolkit/query';
 import { QueryObserver } from '@tanstack/react-query';
-import { createFetch } from 'bearerkit/fetch';
+import { createFetch, createSession, memoryStore } from 'bearerkit/fetch';
 import { buildSchema, graphql } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { refuse, reply } from '../../support/backend.ts';
+import { refuse, reply, startBackend } from '../../support/backend.ts';
 import { rejection } from '../../support/gate.ts';
 import { PATIENTLY, startApp, tokensSeenBy } from './app.ts';
 import { blockOf, runModule, runRecipe } from './recipe.ts';
@@ -37,6 +37,20 @@ describe('TanStack Query', () => {
     backend.route('/me', (_, response) => response.destroy());
     expect(await rejection(queryClient.fetchQuery(query))).toBeInstanceOf(TypeError);
     expect(queryFn).toHaveBeenCalledTimes(4);
+  });
+
+  test.each([
+    ['no store', undefined],
+    ['a store', memoryStore()],
+  ])('does not cancel a query that waits for the first token, with a refresh cookie and %s', async (_, store) => {
+    const backend = await startBackend();
+    const cookie = backend.issue().refresh_token;
+    const session = createSession({ store, refresh: () => backend.refresh({ refreshToken: cookie }) });
+    const apiFetch = createFetch({ session, origins: [backend.url] });
+    const { queryClient } = await runRecipe('TanStack Query', { session });
+    onTestFinished(() => queryClient.clear());
+    const queryFn = async () => (await apiFetch(backend.url)).json();
+    expect(await queryClient.fetchQuery({ queryKey: ['me'], queryFn })).toEqual({ user: 'user-1' });
   });
 
   test("never shows a new user the last one's data", async () => {
