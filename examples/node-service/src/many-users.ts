@@ -1,5 +1,5 @@
 import type { Servers } from '@bearerkit/example-servers';
-import { createClient, createSession, type Session } from 'bearerkit';
+import { createClient, createSessionPool, memoryStore } from 'bearerkit';
 import { refreshTokenGrant, revocation } from 'bearerkit/oauth';
 import { redisStore } from 'bearerkit/redis';
 import { createTimeline, tally } from './timeline.ts';
@@ -13,7 +13,7 @@ async function connectRedis(url: string) {
   return redis.createClient({ url, socket: { reconnectStrategy: false } }).connect();
 }
 
-/** A session for each user, and one axios instance for all. On Redis, every replica of the service shares them. */
+/** A pool with a session for each user, and one axios instance for all. On Redis, all replicas share them. */
 export async function actForManyUsers(servers: Servers, redisUrl: string | undefined): Promise<void> {
   const { auth, api } = servers;
   const redis = redisUrl ? await connectRedis(redisUrl) : undefined;
@@ -23,11 +23,13 @@ export async function actForManyUsers(servers: Servers, redisUrl: string | undef
   // All sessions share these, and so their discovery.
   const refresh = refreshTokenGrant(auth.clients.basic);
   const revoke = revocation(auth.clients.basic);
-  const sessions = new Map<string, Session>();
-  for (const user of USERS) {
-    const store = redis && redisStore({ client: redis, key: `bearerkit-demo:${user}`, idleExpiryMs: HOUR_MS });
-    sessions.set(user, createSession({ refresh, revoke, store }));
-  }
+  const sessions = createSessionPool((user) => ({
+    refresh,
+    revoke,
+    // Memory does for a demo of three users. A pool drops sessions, so a service needs a store that outlives them.
+    store: redis ? redisStore({ client: redis, key: `bearerkit-demo:${user}`, idleExpiryMs: HOUR_MS }) : memoryStore(),
+  }));
+  watch(sessions);
 
   // With no session of its own, the client never sends a request as somebody else.
   const client = createClient({ baseURL: api.url });
@@ -38,10 +40,7 @@ export async function actForManyUsers(servers: Servers, redisUrl: string | undef
 
   try {
     await step('Three users sign in', async () => {
-      for (const [user, session] of sessions) {
-        watch(session, user);
-        await session.signIn(await auth.signIn({ user, client: 'basic' }));
-      }
+      for (const user of USERS) await sessions.get(user).signIn(await auth.signIn({ user, client: 'basic' }));
       return tally(USERS.map(callAs));
     });
 
@@ -51,11 +50,13 @@ export async function actForManyUsers(servers: Servers, redisUrl: string | undef
     });
 
     await step('They sign out', async () => {
-      await Promise.all([...sessions.values()].map((session) => session.signOut()));
+      await Promise.all(USERS.map((user) => sessions.get(user).signOut()));
       return `${auth.counts.revocations} grants revoked at the server`;
     });
     end();
   } finally {
+    // A refresh may have outlived its request, and would lose the grant if it could not save.
+    await sessions.settled();
     await redis?.close();
   }
 }

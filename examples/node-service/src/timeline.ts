@@ -1,6 +1,13 @@
 // Prints what the sessions and the servers report. Nothing here is needed to use bearerkit.
 import type { Servers } from '@bearerkit/example-servers';
-import type { Session } from 'bearerkit';
+import type { SessionEvents } from 'bearerkit';
+
+interface Emitter {
+  on<Name extends keyof SessionEvents>(
+    name: Name,
+    listener: (event: SessionEvents[Name] & { key?: string }) => void,
+  ): unknown;
+}
 
 export function createTimeline(title: string, { auth, api }: Servers) {
   const startedAt = performance.now();
@@ -13,13 +20,15 @@ export function createTimeline(title: string, { auth, api }: Servers) {
   }
 
   return {
-    /** Prints a session's events as they fire. */
-    watch(session: Session, name = 'session'): void {
-      session.on('signed-in', ({ scopes }) => log(name, `signed-in with ${scopes?.join(' ')}`));
-      session.on('refreshed', ({ adopted }) => log(name, adopted ? 'refreshed, from the store' : 'refreshed'));
-      session.on('refresh-failed', ({ error }) => log(name, `refresh-failed: ${error.message}`));
-      session.on('insufficient-scope', ({ requiredScopes }) => log(name, `insufficient-scope: ${requiredScopes}`));
-      session.on('ended', ({ reason }) => log(name, `ended: ${reason}`));
+    /** Prints the events of a session, or of all in a pool, as they fire. */
+    watch(source: Emitter): void {
+      const print = <Name extends keyof SessionEvents>(name: Name, textOf: (event: SessionEvents[Name]) => string) =>
+        source.on(name, (event) => log(event.key ?? 'session', textOf(event)));
+      print('signed-in', ({ scopes }) => `signed-in with ${scopes?.join(' ')}`);
+      print('refreshed', ({ adopted }) => (adopted ? 'refreshed, from the store' : 'refreshed'));
+      print('refresh-failed', ({ error }) => `refresh-failed: ${error.message}`);
+      print('insufficient-scope', ({ requiredScopes }) => `insufficient-scope: ${requiredScopes}`);
+      print('ended', ({ reason }) => `ended: ${reason}`);
     },
 
     /** Runs a step, then prints its outcome and what the servers counted meanwhile. */

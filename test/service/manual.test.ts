@@ -1,0 +1,162 @@
+// Runs the blocks of docs/service.md as programs, against dist/. Only their addresses are changed.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { startServers } from '@bearerkit/example-servers';
+import { transformSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { inCheckout, readText } from '../packaging/checkout.ts';
+import { splitPage } from '../packaging/markdown.ts';
+import { refuse, reply, startBackend } from '../support/backend.ts';
+import { createGate } from '../support/gate.ts';
+import { hasRedis, type RedisServer, startRedis } from '../support/redis.ts';
+import { untilClosed } from './until-closed.ts';
+
+const [forManyUsers, asItself] = splitPage(readText('docs/service.md')).blocks.map(({ code }) => code);
+
+function run(code: string, changes: Record<string, string>, env: Record<string, string>) {
+  let program = code;
+  for (const [from, to] of Object.entries(changes)) {
+    expect(program).toContain(from);
+    program = program.replace(from, to);
+  }
+  const child = spawn(
+    process.execPath,
+    ['--input-type=module', '--eval', transformSync(program, { loader: 'ts' }).code],
+    {
+      cwd: inCheckout('test'),
+      env: { ...process.env, ...env },
+      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    },
+  );
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return { child, output: text(child.stdout), exit: once(child, 'exit') };
+}
+
+/** The test's way in: it learns the port, signs users in and moves the clock. None of it keeps the process alive. */
+const CONTROLS = `
+  const realNow = Date.now;
+  process.on('message', async ({ tokens, aheadMs = 0 }) => {
+    Date.now = () => realNow() + aheadMs;
+    process.send(tokens ? await signIn(tokens) : 'moved');
+  });
+  process.channel.unref();
+  server.on('listening', () => process.send(server.address().port));
+  client.on('end', () => setImmediate(() => console.log('Left:', process.getActiveResourcesInfo())));
+`;
+
+describe.skipIf(!hasRedis)('the service for many users', { timeout: 120_000 }, () => {
+  let redis: RedisServer;
+  beforeAll(async () => {
+    redis = await startRedis();
+  });
+  afterAll(() => redis.close());
+
+  async function setUp() {
+    const backend = await startBackend({ expiresIn: 600 });
+    backend.route('/.well-known/openid-configuration', (_, response) =>
+      reply(response, 200, { issuer: backend.url, token_endpoint: backend.tokenEndpoint }),
+    );
+
+    async function startService() {
+      const changes = {
+        'https://login.example': backend.url,
+        'https://api.example': backend.url,
+        'listen(3000)': "listen(0, '127.0.0.1')",
+      };
+      const { child, output, exit } = run(forManyUsers + CONTROLS, changes, { REDIS_URL: redis.url });
+      const url = `http://127.0.0.1:${(await once(child, 'message'))[0]}`;
+      async function ask(message: object) {
+        child.send(message);
+        return (await once(child, 'message'))[0];
+      }
+      return {
+        url,
+        child,
+        output,
+        exit,
+        signIn: async (user = 'user-1') => (await ask({ tokens: backend.issue(user) })).split(';')[0],
+        setClock: (aheadMs: number) => ask({ aheadMs }),
+        async get(cookie: string) {
+          const response = await fetch(url, { headers: { cookie } });
+          return `${response.status} ${await response.text()}`.trim();
+        },
+      };
+    }
+    return { backend, startService, service: await startService() };
+  }
+
+  test('answers each cookie as its user, on one refresh between two processes, and any other with 401', async () => {
+    const { backend, service, startService } = await setUp();
+    const other = await startService();
+    const [first, second] = [await service.signIn('user-1'), await other.signIn('user-2')];
+    backend.expire();
+    const answers = await Promise.all([service, other].flatMap(({ get }) => [get(first), get(`a=b; ${second}; c=d`)]));
+    expect(answers).toEqual(['user-1', 'user-2', 'user-1', 'user-2'].map((user) => `200 {"user":"${user}"}`));
+    expect(backend.tokenCalls).toHaveLength(2);
+
+    for (const cookie of ['', '__Host-id=', '__Host-id={*}', `x${first}`])
+      expect(await service.get(cookie)).toBe('401');
+    expect(`${await redis.admin.keys('*')}`).not.toContain(first.split('=')[1]);
+  });
+
+  test('makes one token call for 100 requests to two processes under Retry-After: 60', async () => {
+    const { backend, service, startService } = await setUp();
+    const other = await startService();
+    const cookie = await service.signIn();
+    backend.expire();
+    backend.scriptRefreshes((_, response) => reply(response, 429, {}, { 'retry-after': '60' }));
+    for (let round = 0; round < 10; round++) {
+      const { get } = round % 2 ? other : service;
+      expect(await Promise.all(Array(10).fill(cookie).map(get))).toEqual(Array(10).fill('502'));
+    }
+    expect(backend.tokenCalls).toHaveLength(1);
+  });
+
+  test('makes five token calls for 100 requests to a route that refuses every token', async () => {
+    const { backend, service } = await setUp();
+    const cookie = await service.signIn();
+    backend.route('/orders', (_, response) => refuse(response));
+    for (let sent = 0; sent < 100; sent++) expect(await service.get(cookie)).toBe('502');
+    expect(backend.tokenCalls).toHaveLength(5);
+  });
+
+  test('on SIGTERM during an early refresh, saves the token, frees the lock and leaves no timer to wait for', async () => {
+    const { backend, service, startService } = await setUp();
+    const cookie = await service.signIn();
+    await service.setClock(555_000);
+    const gate = backend.holdRefresh();
+    expect(await service.get(cookie)).toMatch(/^200/);
+    await gate.reached;
+    const slow = createGate();
+    backend.route('/orders', (seen, response) => slow.pass().then(() => backend.guard(seen, response)));
+    const underWay = service.get(cookie);
+    await slow.reached;
+
+    service.child.kill('SIGTERM');
+    await untilClosed(service.url);
+    slow.open();
+    expect(await underWay).toMatch(/^200/);
+    // A load balancer goes on using that connection until it is told not to.
+    await vi.waitFor(() => expect(service.get('')).rejects.toThrow(), 20_000);
+    gate.open();
+    expect(await service.exit).toEqual([0, null]);
+    expect(await service.output).toContain('Left:');
+    expect(await service.output).not.toContain('Timeout');
+    expect(await redis.admin.keys('*:lock')).toEqual([]);
+
+    backend.expire();
+    expect(await (await startService()).get(cookie)).toMatch(/^200/);
+    expect(backend.reuses).toBe(0);
+  });
+});
+
+test('the service that acts as itself prints the orders, and exits', async () => {
+  const { auth, api, close } = await startServers({ accessTokenSeconds: 600 });
+  onTestFinished(close);
+  const { clientId, clientSecret } = auth.clients.basic;
+  const changes = { 'https://login.example': auth.issuer, 'https://api.example': api.url, billing: clientId };
+  const { output, exit } = run(asItself, changes, { CLIENT_SECRET: clientSecret });
+  expect(await exit).toEqual([0, null]);
+  expect(await output).toContain('Notebook');
+});
