@@ -1,0 +1,3 @@
+import { whoAmI } from '../me.ts';
+
+export const GET = async () => new Response(`I am ${await whoAmI()}`);
