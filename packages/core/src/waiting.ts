@@ -75,12 +75,15 @@ export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
 /** Waits for its turn, and resolves to the way to end it. An abort ends only the wait. */
 export type Lock = (signal: AbortSignal) => Promise<() => void>;
 
-export function createLock(): Lock {
+/** `onIdle` is called whenever nobody holds the lock or waits for it any more. */
+export function createLock(onIdle: () => void = ignore): Lock {
   let lastInLine: Promise<unknown> | undefined;
   return async (signal) => {
     const turn = lastInLine;
     const [done, free] = withResolver();
-    lastInLine = done.then(() => turn);
+    const own = done.then(() => turn);
+    lastInLine = own;
+    own.then(() => lastInLine === own && onIdle());
     await unlessAborted(turn, signal).catch((reason) => {
       free();
       throw reason;

@@ -45,6 +45,7 @@ export class Grant extends StoredRecord {
   readonly #refresh: GrantTraits | undefined;
   readonly #observer: Observer;
   #id = this.record.id;
+  /** Kept only while in use: an idle session should cost next to nothing. */
   #takeTurn: Lock | undefined;
   /** Whether a session without tokens has yet to find out if it can get some. */
   #isLoading = true;
@@ -97,7 +98,9 @@ export class Grant extends StoredRecord {
 
   /** Rule 1. Waits for this session's other refreshes, since it may have no store, and then for the store's lock. */
   async lock(signal: AbortSignal): Promise<Unlock> {
-    this.#takeTurn ??= createLock();
+    this.#takeTurn ??= createLock(() => {
+      this.#takeTurn = undefined;
+    });
     const endTurn = await this.#takeTurn(signal);
     const unlock = await this.lockStore(signal).catch((error) => {
       endTurn();

@@ -6,6 +6,8 @@ import type { BearerRequest } from './bearer-request.ts';
 import type { Exchange } from './exchange.ts';
 import { isWorthJudging, judgeResponse, type Reading, type ReadingOptions } from './judge-response.ts';
 
+type Answer = 'replay' | ResponseError | undefined;
+
 /** Sends a request with the session's token, and replays it if a refresh or a step-up brings a better one. */
 export async function sendWithBearer<Response extends ResponseDetails['response']>(
   transport: Exchange<Response>,
@@ -26,12 +28,14 @@ export async function sendWithBearer<Response extends ResponseDetails['response'
         request.accepted();
         return exchange.finish(response);
       }
-      const next = await judgeResponse(exchange, response, tokens, options)
-        .then((reading) => answer(exchange, response, request, tokens, reading, mayReplay))
-        .catch((error) => {
-          exchange.discard(response);
-          throw error;
-        });
+      let next: Answer;
+      try {
+        const reading = await judgeResponse(exchange, response, tokens, options);
+        next = await answer(exchange, response, request, tokens, reading, mayReplay);
+      } catch (error) {
+        exchange.discard(response);
+        throw error;
+      }
       if (next !== 'replay') return exchange.finish(response, next);
     }
   } catch (error) {
@@ -49,7 +53,7 @@ async function answer<Response extends ResponseDetails['response']>(
   { scopes }: Tokens,
   { verdict, challenge, isTokenRefused, isDeclared }: Reading,
   mayReplay: boolean,
-): Promise<'replay' | ResponseError | undefined> {
+): Promise<Answer> {
   const need = needOf(challenge);
   const details = { challenge, status: response.status, response };
   const wantsError = !exchange.accepts(response, isDeclared);
