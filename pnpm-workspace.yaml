@@ -6,6 +6,7 @@ packages:
   - test/packaging
   - test/matrix/*
   - bench
+  - bench/peers
 
 # These are too big for the root, which every command installs. Once installed, they are found there all the same.
 publicHoistPattern:

@@ -12,7 +12,7 @@ const PARTS = {
   demo: ['examples/node-service'],
   spa: ['examples/spa'],
   next: ['examples/next'],
-  bench: ['bench'],
+  bench: ['bench', 'bench/peers'],
   lint: ['test/lint'],
   test: ['packages/*', 'test', 'examples/cli', 'examples/node-service', 'bench'],
   all: ['**'],
