@@ -68,6 +68,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      oauth4webapi:
+        specifier: 3.8.9
+        version: 3.8.9
       pg:
         specifier: 8.23.1
         version: 8.23.1
@@ -248,6 +251,12 @@ importers:
       p-retry:
         specifier: 7.1.1
         version: 7.1.1
+
+  packages/dpop:
+    dependencies:
+      '@bearerkit/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/fetch:
     dependencies:
