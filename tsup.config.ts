@@ -6,6 +6,7 @@ export default defineConfig({
     index: 'packages/axios/src/index.ts',
     fetch: 'packages/fetch/src/index.ts',
     oauth: 'packages/oauth/src/index.ts',
+    dpop: 'packages/dpop/src/index.ts',
     browser: 'packages/browser/src/index.ts',
     file: 'packages/file/src/index.ts',
     redis: 'packages/redis/src/index.ts',

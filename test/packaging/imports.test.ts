@@ -12,6 +12,7 @@ const ALLOWED = {
   axios: [CORE, `${CORE}/public`, 'axios'],
   fetch: [CORE, `${CORE}/public`],
   oauth: [CORE],
+  dpop: [CORE],
   browser: [CORE, 'idb-keyval'],
   file: [CORE, 'node:'],
   redis: [CORE],

@@ -1,0 +1,40 @@
+// A release without DPoP would refresh bound tokens without a proof, and so end their grant. It finds none if the
+// record has them under `bound` in place of `tokens`.
+import { ignore, isObject, type Members, membersOf, parseJsonObject, type Store } from '@bearerkit/core';
+
+/** The record as the session knows it. Text that is no record is passed on, for the session to report. */
+function open(stored: string | undefined): string | undefined {
+  const { bound, ...record } = parseJsonObject(stored ?? '') ?? {};
+  if (bound === undefined) return stored;
+  // An older sharer keeps members that it does not know, so whatever it has written beside them is newer.
+  const isStale = record.tokens !== undefined || record.ended !== undefined;
+  return JSON.stringify(isStale ? record : { ...record, tokens: bound });
+}
+
+const isBound = (tokens: Members): boolean =>
+  !!tokens.dpopJkt ||
+  [tokens, ...Object.values(membersOf(tokens.audiences))].some((token) => membersOf(token).tokenType);
+
+async function close(text: string, thumbprint: () => Promise<string>): Promise<string> {
+  const { tokens, ...record } = parseJsonObject(text) ?? {};
+  if (!isObject(tokens) || !isBound(tokens)) return text;
+  // Tokens that name no key are taken as bound to this one. Should it be out of reach, they are saved all the same.
+  const dpopJkt = tokens.dpopJkt ?? (await thumbprint().catch(ignore));
+  return JSON.stringify({ ...record, bound: { ...tokens, dpopJkt } });
+}
+
+export function boundStore(store: Store, thumbprint: () => Promise<string>): Store {
+  const read = async (): Promise<string | undefined> => (await store.read()) ?? undefined;
+  return {
+    name: store.name,
+    read: async () => open(await read()),
+    async compareAndSet(expected, next) {
+      const closed = await close(next, thumbprint);
+      // Several texts open as the same record, so the store is given the one that it holds.
+      const stored = await read();
+      return open(stored) === expected && store.compareAndSet(stored, closed);
+    },
+    lock: store.lock?.bind(store),
+    watch: store.watch?.bind(store),
+  };
+}

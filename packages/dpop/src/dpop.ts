@@ -1,0 +1,49 @@
+import { A_BOOLEAN, checkOptions, DPOP_HOOKS, type Dpop, type DpopHooks, isFunction } from '@bearerkit/core';
+import { boundStore } from './bound-store.ts';
+import { A_KEY_PAIR, isKeyPair, type KeySource } from './key.ts';
+import { Prover } from './prover.ts';
+import { SignedExchange } from './signed-exchange.ts';
+import { fetchSigned, postSigned } from './token-calls.ts';
+import { readBoundTokens } from './tokens.ts';
+
+/** The options of `dpop`. */
+export interface DpopOptions {
+  /**
+   * A `CryptoKeyPair`, or a function that gives one for each proof, such as `indexedDbKey`. It must last as long as
+   * the tokens do, and be the same for all who share them.
+   */
+  key: KeySource;
+  /** Refuses a bearer token where a bound one was asked for. */
+  required?: boolean;
+}
+
+/**
+ * Binds tokens to a key (RFC 9449), so that a copy of them is of no use. Give the result to the session, its grant and
+ * its logins. Any number of sessions may share it. It does nothing until it is used.
+ */
+export function dpop(options: DpopOptions): Dpop {
+  checkOptions('dpop', options, {
+    key: [`${A_KEY_PAIR}, or a function that gives one`, (value) => isFunction(value) || isKeyPair(value)],
+    required: A_BOOLEAN,
+  });
+  const { key, required = false } = options;
+  if (!key) throw new TypeError("dpop needs a `key`: a CryptoKeyPair, or in a browser indexedDbKey({ name: 'shop' }).");
+  const prover = new Prover(key);
+
+  const hooks: DpopHooks = {
+    thumbprint: () => prover.thumbprint(),
+    readTokens: (input, now, isNew) => readBoundTokens(input, now, isNew, required),
+    requireKey: (tokens) => prover.requireKey(tokens),
+    post: (url, endpoint, post) => postSigned(prover, url, endpoint === 'tokenEndpoint', post),
+    wrapExchange: (exchange, current) => new SignedExchange(exchange, current, prover),
+    wrapGrant({ refresh, store }) {
+      // The server would answer a bound refresh token without its proof as it does a dead grant.
+      if (refresh?.needsRefreshToken && !refresh.dpop) {
+        throw new TypeError('createSession has `dpop`, and its grant has none. Pass it to refreshTokenGrant too.');
+      }
+      return { refresh, store: store && boundStore(store, hooks.thumbprint) };
+    },
+  };
+  const proofs: Dpop = { fetch: (url, init) => fetchSigned(prover, url, init) };
+  return Object.assign(proofs, { [DPOP_HOOKS]: hooks });
+}

@@ -1,0 +1,125 @@
+import {
+  BodyNotReplayableError,
+  type Exchange,
+  type HeldTokens,
+  type ResponseError,
+  type Tokens,
+} from '@bearerkit/core';
+import type { Prover } from './prover.ts';
+import { type AnyResponse, type Outcome, sendSigned } from './send-signed.ts';
+import { type Answer, isProofError, type Terms } from './servers.ts';
+
+/** Rule 5's three, and one more. */
+const MOST_SENDS = 4;
+
+/** A transport's exchange, with a proof on each send of a bound token. Core's loop never sees a demand for a nonce. */
+export class SignedExchange<Response extends AnyResponse> implements Exchange<Response> {
+  readonly #transport: Exchange<Response>;
+  readonly #current: () => HeldTokens & Tokens;
+  readonly #prover: Prover;
+  /** Hops do not count. */
+  #sends = 0;
+  #resends = 0;
+  /** Undefined after a send without a proof. */
+  #last: Outcome<Response> | undefined;
+
+  constructor(transport: Exchange<Response>, current: () => HeldTokens & Tokens, prover: Prover) {
+    this.#transport = transport;
+    this.#current = current;
+    this.#prover = prover;
+  }
+
+  get isKeptAlive(): boolean {
+    return this.#transport.isKeptAlive;
+  }
+
+  get proof(): string | undefined {
+    return this.#last?.proof?.text;
+  }
+
+  async send(accessToken: string | undefined): Promise<Response> {
+    const transport = this.#transport;
+    const tokens = accessToken ? this.#current() : undefined;
+    this.#last = undefined;
+    this.#sends++;
+    if (!tokens?.tokenType) return transport.send(accessToken);
+
+    let mayResend = true;
+    this.#last = await sendSigned(transport, {
+      accessToken,
+      send: (relay) => transport.send(accessToken, relay),
+      prove: (subject) => transport.wait(this.#prover.prove(subject, tokens), true),
+      // Rule 4.
+      check: this.#current,
+      learn: (used, answer) => {
+        const terms = this.#learn(used, answer, tokens);
+        if (!terms || !mayResend || !this.#takeResend()) return undefined;
+        mayResend = false;
+        return terms;
+      },
+    });
+    return this.#last.response;
+  }
+
+  /** Core judges only a response to the token. One to a refused proof is none, and so causes no refresh. */
+  wasSentToken(response: Response): boolean {
+    const last = this.#last;
+    if (!last) return this.#transport.wasSentToken(response);
+    // After a second resend, a replay would be one send too many.
+    return !!last.proof && !last.isProofRefused && !last.isBodySpent && this.#resends < 2;
+  }
+
+  finish(response: Response, error?: ResponseError): Response {
+    const transport = this.#transport;
+    const { status } = response;
+    // A redirect that was to be followed is no answer that a caller would expect.
+    if (!this.#last?.isBodySpent || (status >= 400 && transport.accepts(response)))
+      return transport.finish(response, error);
+    transport.discard(response);
+    const message =
+      'The request needs another DPoP proof, but its body can be sent only once. Send it again, or pass `bearer: { body: () => stream }`.';
+    return transport.finish(response, new BodyNotReplayableError(message, { challenge: undefined, status, response }));
+  }
+
+  wait<T>(work: Promise<T>, isTimed: boolean): Promise<T> {
+    return this.#transport.wait(work, isTimed);
+  }
+
+  header(response: Response, name: string): string | null | undefined {
+    return this.#transport.header(response, name);
+  }
+
+  smallBody(response: Response): Promise<string | undefined> | string | undefined {
+    return this.#transport.smallBody(response);
+  }
+
+  view(response: Response): Response {
+    return this.#transport.view(response);
+  }
+
+  canReplay(): boolean {
+    return this.#transport.canReplay();
+  }
+
+  discard(response: Response): void {
+    this.#transport.discard(response);
+  }
+
+  accepts(response: Response, isDeclared?: boolean): boolean {
+    return this.#transport.accepts(response, isDeclared);
+  }
+
+  #learn(used: Terms, answer: Answer, tokens: HeldTokens): Terms | undefined {
+    const { servers } = this.#prover;
+    if (isProofError(answer.error)) servers.noteHeld(tokens);
+    return servers.learn(used, answer);
+  }
+
+  /** The nonce may change again during a refresh or a step-up. That gets a send which rule 5 has left unused. */
+  #takeResend(): boolean {
+    if (this.#resends > 0 && this.#sends >= MOST_SENDS) return false;
+    this.#sends++;
+    this.#resends++;
+    return true;
+  }
+}

@@ -1,0 +1,37 @@
+import { claimsOf, isObject, isText, membersOf, parseBody, readTokens, type TokenReading } from '@bearerkit/core';
+
+const BEARER_REFUSED = 'the access token is a bearer token, and `dpop` is `required`. Turn DPoP on at the server';
+
+const asText = (value: unknown): string | undefined => (isText(value) && value.trim()) || undefined;
+
+/** Core's reading of tokens, and what they are bound to. */
+export function readBoundTokens(input: unknown, now: number, isNew: boolean, isRequired: boolean): TokenReading {
+  const { token_type, tokenType, dpopJkt, ...untyped } = membersOf(input);
+  const type = asText(token_type) ?? asText(tokenType);
+  const isStatedDpop = /^dpop$/i.test(type ?? '');
+  const { tokens, problem } = readTokens(isStatedDpop ? untyped : input, now, isNew);
+  // RFC 9449, section 6.1. It tells where an app has picked the tokens out of a reply, and left their type behind.
+  const confirmed = asText(membersOf(claimsOf(tokens.accessToken).cnf).jkt);
+  const isDpop = type ? isStatedDpop : !!confirmed;
+  const thumbprint = asText(dpopJkt) ?? (isDpop ? confirmed : undefined);
+
+  // Records are merged: an old type must go with its access token, and an old thumbprint stay with its refresh token.
+  const bound = {
+    ...tokens,
+    tokenType: isDpop ? ('DPoP' as const) : undefined,
+    ...(thumbprint && { dpopJkt: thumbprint }),
+  };
+  if (problem || isDpop || !isRequired) return { tokens: bound, problem };
+  return { tokens: { ...bound, accessToken: undefined, expiresAt: undefined }, problem: BEARER_REFUSED };
+}
+
+/**
+ * A reply's text with `dpopJkt` added, if it holds tokens. Nothing else shows that the refresh token beside a bearer
+ * token is bound (RFC 9449, section 5).
+ */
+export function markAsBound(text: string, thumbprint: string): string | undefined {
+  const reply = parseBody(text);
+  if (!isObject(reply)) return undefined;
+  const hasTokens = Object.keys(reply).some((name) => /^(access|refresh)_?token$/i.test(name));
+  return hasTokens ? JSON.stringify({ ...reply, dpopJkt: thumbprint }) : undefined;
+}
