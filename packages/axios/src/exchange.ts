@@ -16,7 +16,7 @@ import {
   urlWithToken,
 } from '@bearerkit/core';
 import { type AxiosAdapter, AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios';
-import { adapterFor, adapterWithoutRedirects, isAppsOwn } from './adapter.ts';
+import { adapterFor, adapterWithoutRedirects, fetchResponses, isAppsOwn } from './adapter.ts';
 import { type Destination, withParams } from './address.ts';
 import { deleteAuthorization, setAuthorization } from './authorization.ts';
 import { decoded } from './body.ts';
@@ -73,7 +73,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     let response: AxiosResponse;
     try {
       if (accessToken) this.#addToken(outgoing, accessToken);
-      response = await (relay?.axios(this.#adapter, outgoing, this.#destination, concealResponse) ??
+      response = await (relay?.axios(this.#adapter, outgoing, this.#destination, concealResponse, fetchResponses) ??
         this.#adapter(outgoing));
     } catch (error) {
       concealError(error);

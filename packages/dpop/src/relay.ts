@@ -1,5 +1,5 @@
 // Puts a proof on one send, and sends it to where its route stands, in the terms of each transport.
-import { isObject, type Members, type Relay } from '@bearerkit/core';
+import { isObject, isText, type Members, membersOf, parseUrl, type Relay } from '@bearerkit/core';
 import type { Route } from './route.ts';
 
 /** The platforms' own limits. */
@@ -10,6 +10,8 @@ const MOST_HTTP_HOPS = 21;
 export interface Sending {
   /** The request's route, which the first call begins. `authorization` is the header that the transport has set. */
   routeFrom(url: string, method: string, mostHops: number, authorization: unknown): Route;
+  /** The platform has followed a redirect by itself, and so has given the proof to a hop that it is not for. */
+  noteHiddenRedirect(): void;
   /** Signs for where the route stands, and calls `send` in the tick of the last check. Off the origin there is no proof. */
   withProof<Response>(send: (credentials?: Credentials) => Promise<Response>): Promise<Response>;
 }
@@ -70,6 +72,13 @@ function consult(config: AxiosConfig, route: Route): void {
   if (hop.auth) config.headers.set({ authorization: `Basic ${btoa(`${hop.auth}`)}` }, true);
 }
 
+/** XMLHttpRequest tells only where it has ended up. */
+function wasRedirected(response: unknown, { url }: Route, fetched: WeakMap<object, Response>): boolean {
+  const request = membersOf(membersOf(response).request);
+  const last = isText(request.responseURL) ? parseUrl(request.responseURL) : undefined;
+  return last ? last.pathname !== url.pathname : !!fetched.get(request)?.redirected;
+}
+
 function deleteCredentials(headers: Members): void {
   for (const name of Object.keys(headers)) if (/^(authorization|dpop)$/i.test(name)) delete headers[name];
 }
@@ -116,13 +125,14 @@ export function relayFor(sending: Sending): Relay {
         } catch (error) {
           throw credentials ? concealError(error, credentials.dpop) : error;
         }
+        if (response.redirected) sending.noteHiddenRedirect();
         if (route.last && response.url) Object.defineProperty(response, 'redirected', { value: true });
         if (credentials) concealResponse(response, credentials.dpop);
         return response;
       });
     },
 
-    async axios(adapter, given, destination, concealResponse) {
+    async axios(adapter, given, destination, concealResponse, fetched) {
       // A copy, made before any wait: the proof is never on the config that the app sees.
       const config = { ...given } as AxiosConfig;
       const headers = config.headers.concat();
@@ -158,6 +168,7 @@ export function relayFor(sending: Sending): Relay {
           response = isObject(error) && error.response;
           throw error;
         } finally {
+          if (wasRedirected(response, route, fetched)) sending.noteHiddenRedirect();
           // An error's `cause` may hold the copy.
           deleteCredentials(headers);
           if (credentials && isObject(response))

@@ -48,6 +48,8 @@ export async function sendSigned<Response extends AnyResponse>(
   let begun: Route | undefined;
   let terms: Terms | undefined;
   let sent: Proof | undefined;
+  /** A hop has taken the request, and another has answered. Sending it again would do its work twice. */
+  let hasActed = false;
 
   const relay = relayFor({
     routeFrom(url, method, mostHops, authorization) {
@@ -56,6 +58,9 @@ export async function sendSigned<Response extends AnyResponse>(
       }
       begun ??= new Route(resolveUrl(url) as Url, method, mostHops);
       return begun;
+    },
+    noteHiddenRedirect() {
+      hasActed = !/^(GET|HEAD)$/.test((begun as Route).method);
     },
     async withProof(send) {
       const { method, url, hasLeftOrigin } = begun as Route;
@@ -73,7 +78,7 @@ export async function sendSigned<Response extends AnyResponse>(
     try {
       const answer = proof && (await answerIn(channel, response));
       isProofRefused = isProofError(answer?.error);
-      terms = answer && order.learn(proof.terms, answer);
+      terms = answer && !hasActed ? order.learn(proof.terms, answer) : undefined;
       const location = route.isRedirectedBy(response.status) && channel.header(response, 'location');
       if (location) route.follow(response, location);
       const isDue = !!(terms || location);

@@ -56,5 +56,7 @@ export interface Relay {
     config: Config,
     destination: { readonly url: string } | undefined,
     concealResponse: (response: Response, secret: string) => void,
+    /** What axios's fetch adapter got, by the `request` of its response. */
+    fetched: WeakMap<object, globalThis.Response>,
   ): Promise<Response>;
 }
