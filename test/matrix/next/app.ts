@@ -1,7 +1,7 @@
-// Builds a copy of examples/next, with the manual's cookie recipe and a client component added, and starts instances.
+// Builds a copy of examples/next, with the manual's routes, its cookie recipe and a client component, and starts instances.
 import { execFile, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { cp, rename, rm, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdir, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
@@ -38,6 +38,10 @@ export async function buildApp(env: Env) {
   await writeFile(join(APP, 'tsconfig.json'), tsconfig);
   await rename(join(APP, 'proxy.ts'), join(APP, 'example-proxy.ts'));
   await writeFile(join(APP, 'cookie-proxy.ts'), recipe('proxy.ts'));
+  for (const [, name, code] of readText('docs/next.md').matchAll(/`app\/(\w+)\/route.ts`: `(.*)`/g)) {
+    await mkdir(join(APP, 'app/manual', name), { recursive: true });
+    await writeFile(join(APP, 'app/manual', name, 'route.ts'), code);
+  }
   await cp(inCheckout('test/matrix/next/additions'), APP, { recursive: true });
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [NEXT, 'build'], {
     cwd: APP,

@@ -26,5 +26,4 @@ test("the manual's auth.ts is the example's, with its file store written out", (
   const [fileStore] = readText('examples/next/store.ts').match(/fileStore\(.*\)/);
   const example = readText('examples/next/auth.ts').replace('storeOf(key)', fileStore);
   expect(linesOf(recipe('auth.ts'))).toEqual(linesOf(example));
-  expect(readText('docs/next.md')).toContain(readText('examples/next/app/login/route.ts').trim());
 });

@@ -108,6 +108,14 @@ export function idInTheCookie() {
     expect(await createVisitor({ '__Host-id': 'planted' }).visit(`${url}/api/orders`)).toMatchObject({ status: 401 });
   });
 
+  test("the manual's two routes sign a user in", async () => {
+    const { url, auth } = await setUp();
+    const { visit } = createVisitor();
+    const callback = await auth.authorize((await visit(`${url}/manual/login`)).location);
+    expect(await visit(callback.replace('/callback', '/manual/callback'))).toMatchObject({ location: '/' });
+    expect(await visit(`${url}/api/orders`)).toMatchObject({ status: 200 });
+  });
+
   test("another browser's callback, or a declined consent, signs nobody in", async () => {
     const { url, auth, callbackFor } = await setUp();
     const foreignCallback = await callbackFor(createVisitor(), { user: 'user-2' });
