@@ -2,6 +2,7 @@ import express, { type ErrorRequestHandler, type Request, type RequestHandler } 
 import { auth, claimCheck, requiredScopes, UnauthorizedError } from 'express-oauth2-jwt-bearer';
 import type { Keys } from './keys.ts';
 import { ACR, API_SCOPES, isLoopbackOrigin } from './policy.ts';
+import { createProofChecks } from './proofs.ts';
 
 const METADATA_PATH = '/.well-known/oauth-protected-resource';
 
@@ -16,6 +17,7 @@ interface ApiOptions {
   issuer: string;
   publicJwk: Keys['publicJwk'];
   maxAuthAgeSeconds: number;
+  dpop: boolean;
   /** The `serial` claim of the newest access token. */
   lastSerial(): number;
 }
@@ -31,25 +33,30 @@ class InsufficientAuthenticationError extends UnauthorizedError {
   }
 }
 
-const cors: RequestHandler = (request, response, next) => {
-  const origin = request.get('origin');
-  response.vary('origin');
-  if (!origin || !isLoopbackOrigin(origin)) return next();
-  // Unless it is exposed, a page on another origin cannot read the challenge.
-  response.set({ 'access-control-allow-origin': origin, 'access-control-expose-headers': 'WWW-Authenticate' });
-  if (request.method !== 'OPTIONS') return next();
-  response.set({
-    'access-control-allow-methods': 'GET, POST, DELETE',
-    'access-control-allow-headers': request.get('access-control-request-headers') ?? '',
-    'access-control-max-age': '600',
-  });
-  response.sendStatus(204);
-};
+const cors =
+  (exposed: string): RequestHandler =>
+  (request, response, next) => {
+    const origin = request.get('origin');
+    response.vary('origin');
+    if (!origin || !isLoopbackOrigin(origin)) return next();
+    // Unless it is exposed, a page on another origin cannot read the challenge, the nonce or the time.
+    response.set({
+      'access-control-allow-origin': origin,
+      'access-control-expose-headers': exposed,
+    });
+    if (request.method !== 'OPTIONS') return next();
+    response.set({
+      'access-control-allow-methods': 'GET, POST, DELETE',
+      'access-control-allow-headers': request.get('access-control-request-headers') ?? '',
+      'access-control-max-age': '600',
+    });
+    response.sendStatus(204);
+  };
 
 const claimsOf = (request: Request) => request.auth?.payload ?? {};
 
 /** An orders API behind express-oauth2-jwt-bearer. */
-export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, lastSerial }: ApiOptions) {
+export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, dpop, lastSerial }: ApiOptions) {
   const counts: ApiCounts = { accepted: 0, refused: 0 };
   let orders = ['Notebook', 'Desk lamp', 'Keyboard'].map((item, index) => ({ id: index + 1, item }));
   let lastOrderId = orders.length;
@@ -65,14 +72,16 @@ export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, lastSeria
     audience: url,
     publicKey: publicJwk,
     clockTolerance: 0,
-    dpop: { enabled: false },
+    dpop: { enabled: dpop, required: dpop },
   });
   const notRefused = claimCheck(({ serial }) => Number(serial) > refusedUpTo, 'The access token was revoked');
   const accept: RequestHandler = (_request, _response, next) => {
     counts.accepted++;
     next();
   };
-  const guard = (...checks: RequestHandler[]) => express.Router().use(verifyToken, notRefused, ...checks, accept);
+  const { tellNonce, checkProof, changeNonce } = createProofChecks();
+  const verify = dpop ? [tellNonce, verifyToken, checkProof] : [verifyToken];
+  const guard = (...checks: RequestHandler[]) => express.Router().use(...verify, notRefused, ...checks, accept);
 
   const strongAndRecent: RequestHandler = (request, _response, next) => {
     const { acr, auth_time } = claimsOf(request);
@@ -92,7 +101,8 @@ export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, lastSeria
     response.status(error.status ?? 500).json({ error: error.code || undefined, error_description: error.message });
   };
 
-  const app = express().disable('etag').use(cors, express.json(), express.urlencoded());
+  const exposed = dpop ? 'WWW-Authenticate, DPoP-Nonce, Date' : 'WWW-Authenticate';
+  const app = express().disable('etag').use(cors(exposed), express.json(), express.urlencoded());
 
   app.get('/orders', guard(requiredScopes('orders:read')), (_request, response) => {
     response.json(orders);
@@ -122,7 +132,8 @@ export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, lastSeria
       resource: url,
       authorization_servers: [issuer],
       scopes_supported: [...API_SCOPES.keys()],
-      bearer_methods_supported: ['header', 'body', 'query'],
+      bearer_methods_supported: dpop ? ['header'] : ['header', 'body', 'query'],
+      ...(dpop && { dpop_bound_access_tokens_required: true }),
     });
   });
   app.post('/demo/refuse-tokens', (_request, response) => {
@@ -131,5 +142,5 @@ export function createApi({ url, issuer, publicJwk, maxAuthAgeSeconds, lastSeria
   });
   app.use(challenge);
 
-  return { app, counts, refuseIssuedTokens };
+  return { app, counts, refuseIssuedTokens, changeNonce };
 }

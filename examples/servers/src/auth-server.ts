@@ -19,6 +19,7 @@ export interface AuthCounts {
 /** Serves the provider with its pages, counts what it is asked, and revokes grants as its administrator would. */
 export function createAuthServer(provider: Provider, deviceIntervalSeconds: number) {
   const counts: AuthCounts = { tokenCalls: 0, refreshes: 0, byGrantType: {}, reusedRefreshTokens: 0, revocations: 0 };
+  let nonceDemands = 0;
   const ownerByGrantId = new Map<string, string | undefined>();
 
   provider.use(async (context, next) => {
@@ -37,12 +38,16 @@ export function createAuthServer(provider: Provider, deviceIntervalSeconds: numb
   });
   provider.on('grant.error', (_context, error) => {
     if (error.error_detail === 'refresh token already used') counts.reusedRefreshTokens++;
+    if (error.error === 'use_dpop_nonce') nonceDemands++;
   });
   provider.on('grant.saved', (grant) => ownerByGrantId.set(grant.jti, grant.accountId));
 
   return {
     app: express().use('/interaction', interactionRoutes(provider)).use(provider.callback()),
     counts,
+
+    /** How many of the token calls were answered with `use_dpop_nonce`. */
+    countNonceDemands: (): number => nonceDemands,
 
     /** Revokes the grant of a refresh token, even of a rotated one. Its access tokens last until they expire. */
     async revokeGrant(refreshToken: string): Promise<void> {

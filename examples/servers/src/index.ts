@@ -26,6 +26,8 @@ export interface ServerOptions {
   deviceIntervalSeconds?: number;
   /** Keeps oidc-provider's own policy: a refresh token takes `offline_access` and `prompt=consent`. Default: false. */
   needsOfflineAccess?: boolean;
+  /** The authorization server binds tokens to a proof's key, the API takes no others, and both demand nonces. Default: false. */
+  dpop?: boolean;
 }
 
 export type Servers = Awaited<ReturnType<typeof startServers>>;
@@ -38,6 +40,7 @@ export async function startServers({
   deviceCodeSeconds = 600,
   deviceIntervalSeconds = 1,
   needsOfflineAccess = false,
+  dpop = false,
 }: ServerOptions = {}) {
   const [redirectUri] = redirectUris;
   if (!redirectUri) throw new TypeError('redirectUris needs at least one URI.');
@@ -59,6 +62,7 @@ export async function startServers({
       accessTokenSeconds,
       deviceCodeSeconds,
       needsOfflineAccess,
+      dpop,
       nextSerial: () => ++serial,
     });
     const { app: authApp, ...auth } = createAuthServer(provider, deviceIntervalSeconds);
@@ -67,6 +71,7 @@ export async function startServers({
       issuer,
       publicJwk: serverKeys.publicJwk,
       maxAuthAgeSeconds,
+      dpop,
       lastSerial: () => serial,
     });
     authPort.server.on('request', authApp);

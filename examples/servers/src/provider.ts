@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { type ClientMetadata, errors, Provider, type ResourceServer } from 'oidc-provider';
 import { stepUpPolicy } from './interactions.ts';
 import type { Keys } from './keys.ts';
@@ -19,6 +19,7 @@ interface ProviderOptions {
   accessTokenSeconds: number;
   deviceCodeSeconds: number;
   needsOfflineAccess: boolean;
+  dpop: boolean;
   /** Numbers the access tokens, so that the API can tell old from new within one second of `iat`. */
   nextSerial(): number;
 }
@@ -73,7 +74,7 @@ export function createProvider(options: ProviderOptions): Provider {
     },
     features: {
       devInteractions: { enabled: false },
-      dPoP: { enabled: false },
+      dPoP: { enabled: options.dpop, nonceSecret: randomBytes(32), requireNonce: () => true },
       rpInitiatedLogout: { enabled: false },
       userinfo: { enabled: false },
       clientCredentials: { enabled: true },

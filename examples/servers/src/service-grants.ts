@@ -1,5 +1,6 @@
 import { type JWTVerifyOptions, jwtVerify } from 'jose';
 import { errors, type Provider, type ResourceServer, type TokenEndpointGrantContext } from 'oidc-provider';
+import { checkDpopReplay, validateDpop } from 'oidc-provider/lib/helpers/grants.js';
 import type { Keys } from './keys.ts';
 import { API_SCOPES, GRANT_TYPES, isAccount } from './policy.ts';
 
@@ -21,7 +22,10 @@ export function registerServiceGrants(provider: Provider, options: ServiceGrantO
   const usedAssertions = new Set<string>();
 
   /** Issues a token with the scopes asked for, or else with all that both `available` and the client allow. */
-  async function issue({ oidc: { client, params } }: Context, accountId: string, available: string[]) {
+  async function issue(context: Context, accountId: string, available: string[]) {
+    const { client, params } = context.oidc;
+    const proof = await validateDpop(provider, context);
+    await checkDpopReplay(provider, context, proof, client.clientId);
     const allowed = available.filter((scope) => client.scope?.split(' ').includes(scope) ?? true);
     const scopes = params.scope?.split(' ') ?? allowed;
     const excess = scopes.find((scope) => !allowed.includes(scope));
@@ -32,7 +36,8 @@ export function registerServiceGrants(provider: Provider, options: ServiceGrantO
     const grantId = await new provider.Grant({ accountId, clientId: client.clientId }).save();
     const token = new provider.AccessToken({ accountId, client, grantId, gty: params.grant_type, scope });
     token.resourceServer = new provider.ResourceServer(resource, describeResource(resource));
-    return { access_token: await token.save(), token_type: 'Bearer', expires_in: token.expiration, scope };
+    if (proof) token.jkt = proof.thumbprint;
+    return { access_token: await token.save(), token_type: token.tokenType, expires_in: token.expiration, scope };
   }
 
   async function exchangeToken(context: Context) {
@@ -54,6 +59,8 @@ export function registerServiceGrants(provider: Provider, options: ServiceGrantO
   }
 
   async function redeemAssertion(context: Context) {
+    // A demand for a nonce must not use the assertion up.
+    await validateDpop(provider, context);
     const claims = await verify(context.oidc.params.assertion, trusted.keys, {
       issuer: trusted.issuer,
       audience: [provider.issuer, provider.urlFor('token')],
