@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup';
 import { writeNotices } from './scripts/notices.mjs';
+import { SHORT_NAMES } from './scripts/short-names.mjs';
 
 export default defineConfig({
   entry: {
@@ -21,6 +22,11 @@ export default defineConfig({
   splitting: true,
   // Rollup then writes the CommonJS chunks, and keeps the syntax that `target` allows.
   treeshake: true,
+  sourcemap: true,
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`);
+    options.mangleCache = { ...SHORT_NAMES };
+  },
   removeNodeProtocol: false,
   // Everything but the peers is bundled: p-retry has no CommonJS build.
   external: [/^node:/],

@@ -12,6 +12,11 @@ const alias = [
   { find: /^bearerkit\/(\w+)$/, replacement: sourceOf('$1') },
 ];
 
+const builtAlias = [
+  { find: /^bearerkit$/, replacement: pathOf('dist/index.js') },
+  { find: /^bearerkit\/(\w+)$/, replacement: pathOf('dist/$1.js') },
+];
+
 // Generous, since no test measures time: these only catch a hang on a busy machine.
 const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
 
@@ -53,6 +58,17 @@ export default defineConfig({
         },
       },
       { resolve: { alias }, test: { name: 'matrix', include: MATRIX, globalSetup, ...timeouts } },
+      // The build shortens member names, so what it makes is tested too.
+      {
+        resolve: { alias: builtAlias },
+        test: {
+          name: 'built',
+          include: ['test/{session,transports,audiences,dpop}/**/*.test.ts'],
+          exclude: [...defaultExclude, ...MATRIX],
+          globalSetup,
+          ...timeouts,
+        },
+      },
       ...axiosVersions.map(({ name, axiosPath, include }) => ({
         resolve: { alias: [...alias, { find: /^axios$/, replacement: axiosPath }] },
         test: { name, include, ...timeouts },

@@ -11,6 +11,7 @@ const SETTINGS = [
   'packages/tsconfig.json',
   'pnpm-lock.yaml',
   'scripts/notices.mjs',
+  'scripts/short-names.mjs',
   'tsconfig.base.json',
   'tsup.config.ts',
 ];

@@ -51,11 +51,12 @@ describe('the tarball', () => {
     expect(
       packed.files
         .map(({ path }) => path)
-        .filter((path) => !isChunk(path))
+        .filter((path) => !isChunk(path.replace(/\.map$/, '')))
         .sort(),
     ).toEqual(
       [
         ...targets.map((target) => target.slice('./'.length)),
+        ...targets.filter((target) => /\.c?js$/.test(target)).map((target) => `${target.slice('./'.length)}.map`),
         ...pages.map((name) => `docs/${name}`),
         'dist/THIRD-PARTY-NOTICES.txt',
         'LICENSE',
