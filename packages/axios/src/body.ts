@@ -3,6 +3,12 @@ import { isObject } from '@bearerkit/core';
 
 export const isNodeStream = (body: unknown): boolean => isObject(body) && typeof body.pipe === 'function';
 
+/** React Native has no TextDecoder. A byte for a character will do there, since only ASCII is looked for. */
+const textOf = (bytes: ArrayBuffer): string =>
+  globalThis.TextDecoder
+    ? new TextDecoder().decode(bytes)
+    : new Uint8Array(bytes).reduce((text, byte) => text + String.fromCharCode(byte), '');
+
 /** Bytes as text, and any other body as it is. */
 export const decoded = (body: unknown): unknown =>
-  isObject(body) && body.byteLength ? new TextDecoder().decode(body as unknown as ArrayBuffer) : body;
+  isObject(body) && body.byteLength ? textOf(body as unknown as ArrayBuffer) : body;

@@ -59,7 +59,7 @@ export class FetchExchange implements Exchange<Response> {
     } catch (error) {
       throw concealError(error, accessToken);
     }
-    if (response.redirected) {
+    if (response.redirected ?? response.url) {
       const hasLostQuery = sendAs === 'query' && !/[?&]access_token=/.test(response.url);
       this.#wasSentToken = !hasLostQuery && !hasLeftOrigin(response, (this.#outgoing.url as Url).origin);
     }

@@ -12,11 +12,13 @@ import {
 export type Fetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
 type Init = RequestInit & { duplex?: 'half' };
 type Body = RequestInit['body'];
+/** whatwg-fetch, which is React Native's fetch, keeps the body as it was given, and cannot read every kind back. */
+type AnyRequest = Request & { _bodyInit?: Body };
 
 const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
 
 /** Not `instanceof`: it may come from another realm or package. fetch takes any other object as text, `url` or not. */
-const isRequest = (input: unknown): input is Request => isObject(input) && 'url' in input && 'clone' in input;
+const isRequest = (input: unknown): input is AnyRequest => isObject(input) && 'url' in input && 'clone' in input;
 
 /** A copy with the inherited members too, which fetch reads: a Request may serve as the options. */
 export function copyOf<T extends object>(source: T | undefined): T {
@@ -50,7 +52,7 @@ export class Outgoing {
 
   /** A Request is passed on itself: a clone would lose what runtimes keep on it, such as undici's `dispatcher`. */
   readonly #input: string | Request;
-  readonly #request: Request | undefined;
+  readonly #request: AnyRequest | undefined;
   readonly #init: Init;
   readonly #makeBody: (() => unknown) | undefined;
   #hasSent = false;
@@ -79,7 +81,12 @@ export class Outgoing {
       init.referrer = request.referrer;
       init.referrerPolicy = request.referrerPolicy;
     }
-    if (init.body) init.body = snapshotOf(init.body);
+    const body = init.body ?? request?._bodyInit;
+    // React Native can neither copy nor send its URLSearchParams.
+    if (isObject(body) && '_searchParams' in body) {
+      init.body = `${body}`;
+      this.headers['content-type'] ??= FORM_TYPE;
+    } else if (body) init.body = snapshotOf(body);
     else if (makeBody && init.body !== '' && !this.#hasRequestBody) this.#useMadeBody(makeBody);
   }
 
@@ -100,8 +107,9 @@ export class Outgoing {
     return (this.#request as Request)
       .clone()
       .blob()
-      .then((blob) => {
-        init.body = blob;
+      .then(async (blob) => {
+        // CapacitorHttp sends a Blob as `{}`, and Node 20 cannot send bytes again after a redirect.
+        init.body = 'CapacitorWebFetch' in globalThis ? new Uint8Array(await blob.arrayBuffer()) : blob;
         return this.#readForm();
       });
   }
@@ -134,13 +142,14 @@ export class Outgoing {
     }
     // A polyfill's Request can be changed, and keeps a relative URL, which a change of page would lead elsewhere.
     const hasMoved = request && request.url !== url.href && resolveUrl(request.url)?.href !== url.href;
-    return hasMoved ? sentTo(url.href) : [this.#input, init];
+    // whatwg-fetch spends a Request whose body is empty text.
+    return hasMoved || request?._bodyInit === '' ? sentTo(url.href) : [this.#input, init];
   }
 
   get #hasRequestBody(): boolean {
     const request = this.#request;
     // In Firefox a Request has no `body` member.
-    return !!request && request.body !== null && !/^(get|head)$/i.test(request.method);
+    return !!request && request.body !== null && !('_bodyInit' in request) && !/^(get|head)$/i.test(request.method);
   }
 
   #useMadeBody(makeBody: () => unknown): void {
