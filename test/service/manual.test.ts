@@ -1,10 +1,11 @@
 // Runs the blocks of docs/service.md as programs, against dist/. Only their addresses are changed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { startServers } from '@bearerkit/example-servers';
 import { transformSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { inCheckout, readText } from '../packaging/checkout.ts';
 import { splitPage } from '../packaging/markdown.ts';
 import { refuse, reply, startBackend } from '../support/backend.ts';
@@ -42,6 +43,7 @@ const CONTROLS = `
   });
   process.channel.unref();
   server.on('listening', () => process.send(server.address().port));
+  server.on('close', () => process.send('closed'));
   client.on('end', () => setImmediate(() => console.log('Left:', process.getActiveResourcesInfo())));
 `;
 
@@ -130,15 +132,23 @@ describe.skipIf(!hasRedis)('the service for many users', { timeout: 120_000 }, (
     await gate.reached;
     const slow = createGate();
     backend.route('/orders', (seen, response) => slow.pass().then(() => backend.guard(seen, response)));
-    const underWay = service.get(cookie);
+    // As from a load balancer, which uses its connection until it is told not to.
+    const agent = new Agent({ keepAlive: true });
+    async function send() {
+      const [response] = await once(request(service.url, { agent, headers: { cookie } }).end(), 'response');
+      await text(response);
+      return [response.statusCode, response.headers.connection];
+    }
+    const underWay = send();
     await slow.reached;
 
+    const serverClosed = once(service.child, 'message');
     service.child.kill('SIGTERM');
     await untilClosed(service.url);
     slow.open();
-    expect(await underWay).toMatch(/^200/);
-    // A load balancer goes on using that connection until it is told not to.
-    await vi.waitFor(() => expect(service.get('')).rejects.toThrow(), 20_000);
+    expect(await underWay).toEqual([200, 'keep-alive']);
+    expect(await send()).toEqual([200, 'close']);
+    await serverClosed;
     gate.open();
     expect(await service.exit).toEqual([0, null]);
     expect(await service.output).toContain('Left:');
