@@ -7,6 +7,7 @@ import { heap } from './sections/heap.ts';
 import { idle } from './sections/idle.ts';
 import { overhead } from './sections/overhead.ts';
 import { parser } from './sections/parser.ts';
+import { pool } from './sections/pool.ts';
 import { postgres } from './sections/postgres.ts';
 import { processes } from './sections/processes.ts';
 import { redis } from './sections/redis.ts';
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, Section> = {
   waiters,
   idle,
   heap,
+  pool,
   processes,
   redis,
   postgres,

@@ -1,0 +1,44 @@
+// A million keys through a pool of 10,000 sessions.
+import { type Section, table, whole } from '../harness/report.ts';
+import { startWorker } from '../harness/worker.ts';
+import type * as Pool from '../workers/pool.ts';
+
+const MAX = 10_000;
+const FIRST = 100_000;
+const LAST = 1_000_000;
+const MARKS = [FIRST, 250_000, 500_000, 750_000, LAST];
+
+export const pool: Section = async () => {
+  const worker = startWorker<typeof Pool>('pool.ts');
+  try {
+    const { heaps, refreshes } = await worker.call('heapsAfter', MAX, MARKS);
+    const { inTurn, same, evicting } = await worker.call('timesOfGet', MAX);
+    const growth = (Number(heaps.at(-1)) - Number(heaps[0])) / (LAST - FIRST);
+    return {
+      tables: [
+        table(
+          ['Refreshes', ...MARKS.map((mark) => `MB after ${whole(mark)} keys`)],
+          [[refreshes, ...heaps.map((bytes) => (bytes / 1e6).toFixed(2))]],
+        ),
+        table(
+          ['`get` on a full pool', 'µs'],
+          [
+            ['Each key in turn', inTurn.toFixed(2)],
+            ['One key again and again', same.toFixed(2)],
+            ['A new key, which makes a session and drops one', evicting.toFixed(2)],
+          ],
+        ),
+      ],
+      targets: [
+        {
+          goal: 'A million keys through a pool of 10,000: flat heap',
+          result: `${growth.toFixed(2)} bytes per key`,
+          // One pointer kept per key would be 8.
+          isMet: growth < 1,
+        },
+      ],
+    };
+  } finally {
+    await worker.stop();
+  }
+};
