@@ -19,3 +19,10 @@ onlyBuiltDependencies:
   - deno
   - esbuild
   - workerd
+
+# Only its own JavaScript and types are needed, and Expo would bring React Native and hundreds of others.
+packageExtensions:
+  expo-secure-store:
+    peerDependenciesMeta:
+      expo:
+        optional: true
