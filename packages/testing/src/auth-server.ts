@@ -7,6 +7,7 @@ import { isScope, under } from './options.ts';
 const DESCRIPTIONS = {
   invalid_request: 'A required parameter is missing',
   invalid_grant: 'The refresh token is unknown, already used or revoked',
+  invalid_dpop_proof: 'The DPoP proof is not for this request',
   invalid_scope: 'The scope is malformed, or was not granted',
   unsupported_grant_type: 'The mock serves refresh_token and client_credentials. For a login, call issueTokens',
 };
@@ -21,8 +22,14 @@ const refusal = (error: keyof typeof DESCRIPTIONS, status = 400): Response =>
 export const outage = (): Response =>
   HttpResponse.json({ error: 'temporarily_unavailable' }, { status: 503, headers: { 'retry-after': '60' } });
 
-/** Answers OAuth's form, the same parameters as JSON, or the JSON of an app's own refresh route. */
-export function answerTokenCall(ledger: Ledger, headers: Headers, body: string): Response {
+/** Answers OAuth's form, the same parameters as JSON, or the JSON of an app's own refresh route. A proof's `key` binds the tokens. */
+export function answerTokenCall(
+  ledger: Ledger,
+  headers: Headers,
+  body: string,
+  key: string | undefined | false,
+): Response {
+  if (key === false) return refusal('invalid_dpop_proof');
   const cameAsForm = isForm(headers.get('content-type') ?? '');
   const params = cameAsForm ? Object.fromEntries(new URLSearchParams(body)) : (parseJsonObject(body) ?? {});
   const text = (name: string): string | undefined => (typeof params[name] === 'string' && params[name]) || undefined;
@@ -32,22 +39,31 @@ export function answerTokenCall(ledger: Ledger, headers: Headers, body: string):
   switch (text('grant_type')) {
     case 'refresh_token': {
       const refreshToken = text('refresh_token');
-      const tokens = refreshToken ? ledger.rotate(refreshToken, { scopes, audience }) : 'invalid_request';
+      const tokens = refreshToken ? ledger.rotate(refreshToken, { scopes, audience }, key) : 'invalid_request';
       return typeof tokens === 'string' ? refusal(tokens) : reply(tokens);
     }
     case 'client_credentials': {
       if (scopes && !scopes.every(isScope)) return refusal('invalid_scope');
       const user = text('client_id') ?? basicClientId(headers) ?? 'client';
-      return reply({ ...ledger.signIn({ user, scopes: scopes ?? [], audience }), refresh_token: undefined });
+      return reply({
+        ...ledger.signIn({ user, scopes: scopes ?? [], audience }, key ? { key } : undefined),
+        refresh_token: undefined,
+      });
     }
     case undefined: {
       if (cameAsForm) return refusal('invalid_request');
       // An app's own route: it answers in the spelling of the request, and refuses with 401.
-      const tokens = ledger.rotate(text('refreshToken') ?? text('refresh_token') ?? '', { audience });
+      const tokens = ledger.rotate(text('refreshToken') ?? text('refresh_token') ?? '', { audience }, key);
       if (typeof tokens === 'string') return refusal(tokens, 401);
       if (!text('refreshToken')) return reply(tokens);
       const { access_token: accessToken, refresh_token: refreshToken, expires_in: expiresIn, scope } = tokens;
-      return reply({ accessToken, refreshToken, expiresIn, scopes: splitOnSpaces(scope) });
+      return reply({
+        accessToken,
+        refreshToken,
+        expiresIn,
+        scopes: splitOnSpaces(scope),
+        ...(key && { tokenType: 'DPoP' }),
+      });
     }
     default:
       return refusal('unsupported_grant_type');

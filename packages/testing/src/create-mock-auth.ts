@@ -1,7 +1,7 @@
 import { type DefaultBodyType, http, type PathParams, type RequestHandler } from 'msw';
 import { answerDiscovery, answerRevocation, answerTokenCall, metadataUrls, outage } from './auth-server.ts';
 import { admit } from './guard.ts';
-import { type Counts, Ledger, type TokenDetails, type TokenReply } from './ledger.ts';
+import { type Counts, type DpopTokenReply, Ledger, type TokenDetails, type TokenReply } from './ledger.ts';
 import {
   type ApiScopes,
   type MockAuthOptions,
@@ -9,8 +9,10 @@ import {
   readRequired,
   readSignIn,
   type Scopes,
+  type SignIn,
   under,
 } from './options.ts';
+import { keyOfProof } from './proof.ts';
 import { type Hold, Script } from './script.ts';
 
 /** What msw tells the resolver of an `http` handler. It differs between releases, and not all export it. */
@@ -38,6 +40,8 @@ export interface MockAuth {
       info: ResolverInfo<Params, Body> & { token: TokenDetails },
     ) => Response | undefined | Promise<Response | undefined>,
   ): (info: ResolverInfo<Params, Body>) => Promise<Response | undefined>;
+  /** With `dpop`, the tokens are bound to the first key that they are used with. */
+  issueTokens(options: { user?: string; scopes?: Scopes; audience?: string; dpop: boolean }): DpopTokenReply;
   /**
    * Stands in for a login: starts a grant, by default for `user-1` with no scopes, and returns its first tokens. They
    * are for `audience`, as are those of a refresh that names no other.
@@ -75,7 +79,7 @@ export function createMockAuth(options: MockAuthOptions = {}): MockAuth {
         const { ledger, script } = current;
         ledger.counts.tokenCalls++;
         const body = await request.text();
-        return (await script.play()) ?? answerTokenCall(ledger, request.headers, body);
+        return (await script.play()) ?? answerTokenCall(ledger, request.headers, body, await keyOfProof(request));
       }),
       http.post(under(issuer, 'revoke'), async ({ request }) => answerRevocation(current.ledger, await request.text())),
     ],
@@ -92,7 +96,8 @@ export function createMockAuth(options: MockAuthOptions = {}): MockAuth {
         return 'user' in outcome ? resolver({ ...info, token: outcome }) : outcome;
       };
     },
-    issueTokens: (signIn = {}) => current.ledger.signIn(readSignIn(signIn)),
+    issueTokens: (signIn: SignIn = {}) =>
+      current.ledger.signIn(readSignIn(signIn), signIn.dpop ? {} : undefined) as TokenReply,
     expireAccessTokens: () => current.ledger.expireAccessTokens(),
     revokeGrants: (user) => current.ledger.revokeGrants(user),
     failNextRefresh(response = outage()) {

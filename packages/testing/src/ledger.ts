@@ -12,6 +12,11 @@ export interface Access {
   audience?: string;
 }
 
+/** The DPoP key that tokens are bound to. A login's tokens have yet to meet theirs: it is the first that they come with. */
+export interface Binding {
+  key?: string;
+}
+
 /** One sign-in. Every token that stems from it dies with it. */
 interface Grant extends TokenDetails, Pick<Access, 'audience'> {
   isRevoked: boolean;
@@ -24,6 +29,17 @@ export interface TokenReply {
   expires_in: number;
   refresh_token: string;
   scope: string;
+}
+
+/** The same, from a server that may bind its tokens. */
+export interface DpopTokenReply extends Omit<TokenReply, 'token_type'> {
+  token_type: 'Bearer' | 'DPoP';
+}
+
+/** Whether a token came with the key that it is bound to. */
+function fits(binding: Binding, key: string | undefined): boolean {
+  binding.key ??= key;
+  return key !== undefined && binding.key === key;
 }
 
 /** What the mock has seen since it was made or reset. */
@@ -45,22 +61,30 @@ export class Ledger {
   readonly counts: Counts = { tokenCalls: 0, reusedRefreshTokens: 0, revocations: 0, accepted: 0, refused: 0 };
 
   readonly #lifeSeconds: number;
-  readonly #accessTokens = new Map<string, { grant: Grant; expiresAt: number } & TokenDetails & Access>();
-  readonly #refreshTokens = new Map<string, { grant: Grant; isSpent: boolean }>();
+  readonly #accessTokens = new Map<
+    string,
+    { grant: Grant; expiresAt: number; binding?: Binding } & TokenDetails & Access
+  >();
+  readonly #refreshTokens = new Map<string, { grant: Grant; isSpent: boolean; binding?: Binding }>();
 
   constructor(lifeSeconds: number) {
     this.#lifeSeconds = lifeSeconds;
   }
 
-  signIn(details: TokenDetails & Access): TokenReply {
-    return this.#issue({ ...details, isRevoked: false }, {});
+  signIn(details: TokenDetails & Access, binding?: Binding): DpopTokenReply {
+    return this.#issue({ ...details, isRevoked: false }, {}, binding);
   }
 
   /** Spends a refresh token. `scopes` may narrow the new access token, and never widen it (RFC 6749, section 6). */
-  rotate(refreshToken: string, access: Access = {}): TokenReply | 'invalid_grant' | 'invalid_scope' {
+  rotate(
+    refreshToken: string,
+    access: Access,
+    key: string | undefined,
+  ): DpopTokenReply | 'invalid_grant' | 'invalid_scope' {
     const entry = this.#refreshTokens.get(refreshToken);
     if (!entry || entry.grant.isRevoked) return 'invalid_grant';
-    const { grant } = entry;
+    const { grant, binding } = entry;
+    if (binding && !fits(binding, key)) return 'invalid_grant';
     if (entry.isSpent) {
       this.counts.reusedRefreshTokens++;
       grant.isRevoked = true;
@@ -68,13 +92,18 @@ export class Ledger {
     }
     if (access.scopes?.some((scope) => !grant.scopes.includes(scope))) return 'invalid_scope';
     entry.isSpent = true;
-    return this.#issue(grant, access);
+    return this.#issue(grant, access, key ? { key } : undefined);
   }
 
-  /** Without an `audience`, a token for any will do. */
-  check(accessToken: string, audience?: string): TokenDetails | 'unknown' | 'foreign' | 'revoked' | 'expired' {
+  /** Without an `audience`, a token for any will do. `key` is that of the proof, under the DPoP scheme. */
+  check(
+    accessToken: string,
+    audience: string | undefined,
+    key: string | undefined,
+  ): TokenDetails | 'unknown' | 'misbound' | 'foreign' | 'revoked' | 'expired' {
     const entry = this.#accessTokens.get(accessToken);
     if (!entry) return 'unknown';
+    if (entry.binding ? !fits(entry.binding, key) : key) return 'misbound';
     if (audience && entry.audience !== audience) return 'foreign';
     if (entry.grant.isRevoked) return 'revoked';
     return Date.now() < entry.expiresAt ? { user: entry.user, scopes: [...entry.scopes] } : 'expired';
@@ -99,18 +128,22 @@ export class Ledger {
     if (entry) entry.grant.isRevoked = true;
   }
 
-  #issue(grant: Grant, { scopes = grant.scopes, audience = grant.audience }: Access): TokenReply {
+  #issue(
+    grant: Grant,
+    { scopes = grant.scopes, audience = grant.audience }: Access,
+    binding?: Binding,
+  ): DpopTokenReply {
     // Random, so that a token left over from another test or page load is never taken for a new one.
-    const reply: TokenReply = {
+    const reply: DpopTokenReply = {
       access_token: `mock-access-${crypto.randomUUID()}`,
-      token_type: 'Bearer',
+      token_type: binding ? 'DPoP' : 'Bearer',
       expires_in: this.#lifeSeconds,
       refresh_token: `mock-refresh-${crypto.randomUUID()}`,
       scope: scopes.join(' '),
     };
     const expiresAt = Date.now() + this.#lifeSeconds * 1000;
-    this.#accessTokens.set(reply.access_token, { grant, user: grant.user, scopes, audience, expiresAt });
-    this.#refreshTokens.set(reply.refresh_token, { grant, isSpent: false });
+    this.#accessTokens.set(reply.access_token, { grant, user: grant.user, scopes, audience, expiresAt, binding });
+    this.#refreshTokens.set(reply.refresh_token, { grant, isSpent: false, binding });
     return reply;
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, isObject, type OptionRule, parseUrl, splitOnSpaces } from '@bearerkit/core';
+import { A_BOOLEAN, checkOptions, isObject, type OptionRule, parseUrl, splitOnSpaces } from '@bearerkit/core';
 import type { Access, TokenDetails } from './ledger.ts';
 
 /** The options of `createMockAuth`. */
@@ -45,8 +45,13 @@ export function readOptions(options: MockAuthOptions): Required<MockAuthOptions>
 
 export const under = (issuer: string, path: string): string => `${issuer.replace(/\/$/, '')}/${path}`;
 
-export function readSignIn(options: { user?: string } & ApiScopes): TokenDetails & Access {
-  checkOptions('issueTokens', options, { user: SOME_TEXT, scopes: SOME_SCOPES, audience: SOME_TEXT });
+export interface SignIn extends ApiScopes {
+  user?: string;
+  dpop?: boolean;
+}
+
+export function readSignIn(options: SignIn): TokenDetails & Access {
+  checkOptions('issueTokens', options, { user: SOME_TEXT, scopes: SOME_SCOPES, audience: SOME_TEXT, dpop: A_BOOLEAN });
   return { user: options.user ?? 'user-1', scopes: splitOnSpaces(options.scopes) ?? [], audience: options.audience };
 }
 
