@@ -1,10 +1,12 @@
 // A token endpoint and an API that check proofs with jose, on two origins, and can be told to misbehave.
+
 import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { text as readText } from 'node:stream/consumers';
 import { createSession, memoryStore } from 'bearerkit';
 import { dpop } from 'bearerkit/dpop';
 import { refreshTokenGrant } from 'bearerkit/oauth';
-import { calculateJwkThumbprint, EmbeddedJWK, exportJWK, jwtVerify, UnsecuredJWT } from 'jose';
+import { calculateJwkThumbprint, EmbeddedJWK, exportJWK, jwtVerify } from 'jose';
 import { serve } from '../support/loopback.ts';
 
 export const newKey = () => crypto.subtle.generateKey({ name: 'ECDSA', namedCurve: 'P-256' }, false, ['sign']);
@@ -78,20 +80,19 @@ export async function startServer(answer = (_seen) => [200, {}, { ok: true }], r
   return server;
 }
 
-/** `tokenType` is what it issues. With `issuesJwts`, access tokens tell the server's time. */
+/** `tokenType` is what it issues. */
 export async function startTokenEndpoint() {
   let serial = 1;
   const server = await startServer(() => {
     serial++;
-    const iat = Math.floor((Date.now() + server.aheadMs) / 1000);
-    const access_token = server.issuesJwts ? new UnsecuredJWT({ iat, serial }).encode() : `access-token-${serial}`;
+    const access_token = `access-token-${serial}`;
     return [
       200,
       {},
       { access_token, refresh_token: `refresh-token-${serial}`, token_type: server.tokenType, expires_in: 600 },
     ];
   }, 400);
-  return Object.assign(server, { tokenType: 'DPoP', issuesJwts: false });
+  return Object.assign(server, { tokenType: 'DPoP' });
 }
 
 export const boundTo = (dpopJkt) => ({
@@ -120,3 +121,9 @@ export async function setUp(transport, { dpop: dpopOptions, session: sessionOpti
 }
 
 export const recordIn = async (store) => JSON.parse(await store.read());
+
+/** A body that can be read once, of the kind that the transport takes. */
+export function streamOn({ name }) {
+  const stream = Readable.from([Buffer.from('streamed')]);
+  return name === 'axios over http' ? stream : Readable.toWeb(stream);
+}
