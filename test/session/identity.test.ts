@@ -37,6 +37,13 @@ describe('a refresh that brings an ID token', () => {
     expect((await session.getTokens()).refreshToken).toBe('refresh-token-1');
   });
 
+  test('with the same id as a number is a plain refresh', async () => {
+    const tokens = { ...pair(1), idToken: idOf({ sub: '42' }) };
+    const session = createSession({ tokens, refresh: () => ({ accessToken: 'a2', idToken: idOf({ sub: 42 }) }) });
+    await session.refresh();
+    expect((await session.getTokens()).refreshToken).toBe('refresh-token-1');
+  });
+
   test("of another user does not undo a sharer's sign-out", async () => {
     const gate = createGate();
     const store = spiedStore();
@@ -138,6 +145,7 @@ describe('revoke-failed', () => {
 
   test.for([
     ['throws', (_, { refreshToken }) => Promise.reject(new Error(`No ${refreshToken}`)), 'No [redacted]'],
+    ['returns a failed Response', () => new Response('', { status: 500 }), 'answered 500'],
     ['hangs', () => new Promise(() => {}), 'No answer in 30000 ms'],
     ['calls a client of the same session', (api) => api.post('/logout'), 'Pass `bearer: false`'],
   ])('fires when `revoke` %s', async ([, revoke, message]) => {

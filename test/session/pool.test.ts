@@ -73,6 +73,38 @@ describe('createSessionPool', () => {
     await stores.a.lock(new AbortController().signal);
   });
 
+  test('waits for a refresh whose caller has yet to hear from the store', async () => {
+    const { pool, stores } = poolOf({ refresh: rotating() });
+    pool.get('a').refresh();
+    await pool.settled();
+    expect(await stores.a.read()).toContain('refresh-token-2');
+  });
+
+  test("does not bring back a dropped session's user while the sign-out is yet to be saved", async () => {
+    const { pool, stores } = poolOf({}, 1);
+    await pool.get('a').ready();
+    stores.a.compareAndSet.mockRejectedValueOnce(new Error('Down'));
+    await rejection(pool.get('a').signOut());
+    pool.get('b');
+    expect((await rejection(pool.get('a').getAccessToken())).reason).toBe('signed_out');
+  });
+
+  test('tells of a change once, though dropped sessions still watch the store', async () => {
+    const stores = { a: memoryStore(), b: memoryStore() };
+    const pool = createSessionPool((key) => ({ store: stores[key], tokens: pair(1) }), { max: 1 });
+    const events = heard(pool, 'ended');
+    const sessions = [];
+    for (const key of 'ababa') {
+      sessions.push(pool.get(key));
+      await sessions.at(-1).ready();
+      await flush();
+    }
+    await pool.get('a').signOut();
+    await flush();
+    expect(new Set(sessions).size).toBe(5);
+    expect(events).toEqual([{ key: 'a', reason: 'signed_out' }]);
+  });
+
   const hang = () => new Promise(() => {});
   test.for([
     ['a refresh', { refresh: hang }, (session) => session.refresh(), 60_000],
@@ -179,6 +211,13 @@ describe('a Retry-After', () => {
     await rejection(newSession().refresh());
     vi.setSystemTime(Date.now() - 86_400_000);
     expect(await newSession().getAccessToken()).toBe('access-token-2');
+  });
+
+  test('of an hour is obeyed by a sharer whose clock is a little behind', async () => {
+    const { newSession } = setUp(3600);
+    await rejection(newSession().refresh());
+    vi.setSystemTime(Date.now() - 5000);
+    expect((await rejection(newSession().refresh())).retryAfterMs).toBe(3_600_000);
   });
 
   test('leaves an empty store empty', async () => {

@@ -68,6 +68,7 @@ test.for([
   // Without the status, these may be an outage's words.
   [{ message: 'Invalid refresh token' }, { retryable: true }],
   [{ message: 'Unauthorized', statusCode: 401 }, { retryable: true }],
+  [Object.assign(new Error('Of another service'), { status: 401, headers: {} }), { retryable: true }],
   [undefined, { retryable: true }],
   [{ name: 'HttpErrorResponse', status: 0, headers: new Headers(), error: {} }, { retryable: true }],
 ])('a thrown body %j gives %j', async ([body, expected]) => {
@@ -78,6 +79,14 @@ test('only a reply that fits no rule points to classify', async () => {
   expect((await failureOf(() => new Response('', { status: 400 }))).message).toContain('`classify`');
   const wrongClient = () => Response.json({ error: 'invalid_client' }, { status: 401 });
   expect((await failureOf(wrongClient)).message).not.toContain('classify');
+});
+
+test.for([
+  [{ error: { message: 'QUOTA_SPENT', status: 'INVALID_ARGUMENT' } }, 'QUOTA_SPENT'],
+  [{ status: 'error', message: 'invalid_scope' }, 'invalid_scope'],
+  [{ error: 'Bad client secret', detail: 'the-secret' }, undefined],
+])('the serverCode of %j is %s', async ([body, serverCode]) => {
+  expect((await failureOf(() => Response.json(body, { status: 400 }))).serverCode).toBe(serverCode);
 });
 
 test("the message has Entra ID's own number", async () => {

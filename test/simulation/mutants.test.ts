@@ -47,7 +47,7 @@ test.each([
     'rule 1',
   ],
   ['the shared Retry-After', 'grant/record.ts', 'retryAfter.until - now', '0', 'Retry-After'],
-  ["the pool's hold on its sessions' work", 'session/pool.ts', 'underWay.add(work);', '', 'the pool settled'],
+  ["the pool's hold on its sessions' work", 'session/pool.ts', 'underWay.add(done);', '', 'the pool settled'],
   ["a request's identity check", 'request/identity-binding.ts', "throw ended('identity_changed');", ';', 'rule 4'],
   [
     "a refresh's identity check",

@@ -22,8 +22,11 @@ function createWorld(library, scheduler, storeHasWatch) {
     hadStoreTrouble: false,
     pool: library.createSessionPool(() => world.nextOptions, { max: SESSIONS }),
     tick: () => ++ticks,
-    step: (label, sharer) =>
-      scheduler.schedule(Promise.resolve()).then(() => world.trace.push(`${label}@${sharer?.number}`)),
+    step(label, sharer) {
+      // A retry's timer has started this, and it gets no answer for the rest of the wait.
+      if (world.isWaiting) world.hadTrouble = world.hadStoreTrouble = true;
+      return scheduler.schedule(Promise.resolve()).then(() => world.trace.push(`${label}@${sharer?.number}`));
+    },
     check: (holds, violation) => holds || world.trace.push('VIOLATION') + world.violations.push(violation),
     async run(steps) {
       await nextTurn();
@@ -93,9 +96,10 @@ const ACTIONS = {
     world.check(!world.open.has(call), 'rule 2: an abort did not release its caller at once');
   },
   async wait(world, { ms }, scheduler) {
-    world.hadStoreTrouble ||= scheduler.count() > 0;
-    world.hadTrouble ||= world.hadStoreTrouble;
+    if (scheduler.count() > 0) world.hadTrouble = world.hadStoreTrouble = true;
+    world.isWaiting = true;
     await vi.advanceTimersByTimeAsync(ms);
+    world.isWaiting = false;
   },
   tokenFault(world, { kind, times }) {
     world.hadTrouble = true;

@@ -15,6 +15,8 @@ export interface Observer {
   orphaned(tokens: NewTokens): void;
   /** Work that may outlive its caller, and how long it is worth waiting for. */
   follow(work: Promise<unknown>, timeoutMs?: number): void;
+  /** A caller waits for the store, and may start a refresh next. */
+  reading(done: Promise<unknown>): void;
   emit: Emit;
 }
 
@@ -33,9 +35,12 @@ export interface GrantOptions {
 
 /** The sign-in that a session holds now: its identity, its refresh token, its lock and its stored record. */
 export class Grant extends StoredRecord {
-  /** Counts the identities that this object has held. Work that began under another count is void. */
+  /** Counts the changes of the record's `id`, which could come back. Work that began under another count is void. */
   identity = 0;
-  /** Counts this session's own sign-ins and sign-outs, except a first sign-in that is known to replace nobody. */
+  /**
+   * Counts this session's own sign-ins and sign-outs, except a first sign-in that is known to replace nobody. It binds
+   * a request that is made before the store has told whose `id` it holds.
+   */
   departures = 0;
   /** The tokens that this session last got itself for this identity, and how. */
   own: { revision: string; refreshToken?: string; report?: RefreshReport } | undefined;
@@ -169,6 +174,10 @@ export class Grant extends StoredRecord {
     }
     this.#noteStatus();
     this.#observer.changed();
+  }
+
+  protected reading(done: Promise<unknown>): void {
+    this.#observer.reading(done);
   }
 
   protected saving(done: Promise<void>): void {

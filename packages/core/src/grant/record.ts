@@ -51,10 +51,12 @@ function isRecord(record: Partial<SessionRecord>): record is SessionRecord {
   );
 }
 
-/** What is left of a `Retry-After` for the record's token. One that lies over an hour ahead shows a wrong clock. */
+const CLOCK_SLACK_MS = 60_000;
+
+/** What is left of a `Retry-After` for the record's token. One that lies far over an hour ahead shows a wrong clock. */
 export function retryAfterIn({ retryAfter, revision }: SessionRecord, now: number): number {
   const ms = retryAfter?.revision === revision ? retryAfter.until - now : 0;
-  return ms > 0 && ms <= LONGEST_RETRY_AFTER_MS ? ms : 0;
+  return ms > 0 && ms <= LONGEST_RETRY_AFTER_MS + CLOCK_SLACK_MS ? Math.min(ms, LONGEST_RETRY_AFTER_MS) : 0;
 }
 
 /** The store has answered, with a record that may be anyone's. That is no outage to ride out on the tokens at hand. */

@@ -50,6 +50,7 @@ export abstract class StoredRecord {
   protected abstract recordChanged(): void;
   /** `done` resolves once all is saved, and any lock that was kept for it is free. */
   protected abstract saving(done: Promise<void>): void;
+  protected abstract reading(done: Promise<unknown>): void;
   protected abstract storeFailed(error: StoreError): void;
 
   /** The hash of the `tokens` option while it waits to be used. */
@@ -72,6 +73,7 @@ export abstract class StoredRecord {
       this.#catchingUp = bounded.catch((error) => {
         if (!this.isLoaded || this.unreadable) throw this.unreadable ?? error;
       });
+      this.reading(this.#catchingUp);
     }
     return this.#catchingUp;
   }

@@ -39,7 +39,7 @@ export interface SessionEvents {
   'insufficient-scope': ScopeDetails;
   /** A request went out without the token. */
   'token-withheld': { reason: 'foreign_origin' | 'own_credentials'; origin: string };
-  /** `revoke` threw, or did not end within `refreshTimeoutMs`. The grant may live on at the server. */
+  /** `revoke` threw, timed out, or returned a failed `Response`. The grant may live on at the server. */
   'revoke-failed': { error: Error };
   /** The store could not be read, written or locked. */
   'store-failed': { error: StoreError };

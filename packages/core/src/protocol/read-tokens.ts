@@ -44,8 +44,8 @@ export interface Tokens {
   scopes?: readonly string[];
   /** Epoch milliseconds on this machine's clock; undefined if unknown. */
   expiresAt?: number;
-  /** Only for an access token that must be sent with a proof. */
-  tokenType?: 'DPoP';
+  /** `DPoP` for an access token that must be sent with a proof, and otherwise absent. */
+  tokenType?: string;
   /** The thumbprint of the DPoP key that the tokens are bound to. */
   dpopJkt?: string;
   /** The API that the access token is for, unless it is the session's own. Such tokens are no input for `signIn`. */
@@ -74,10 +74,15 @@ export const hasAccessToken = (tokens: HeldTokens | undefined): tokens is HeldTo
 export const claimsOf = (jwt: string | undefined): Members =>
   parseJsonObject(decodeBase64(jwt?.split('.', 2)[1] ?? '')) ?? {};
 
+/** Some servers write a user's id now as a number, now as text. */
+const asClaim = (value: unknown): unknown => (typeof value === 'number' ? `${value}` : value);
+
 /** Whether two ID tokens each name a user, and differ in one of these claims. */
 export function isSomeoneElse(before: Partial<NewTokens> | undefined, after: NewTokens, ...claims: string[]): boolean {
   const [was, is] = [claimsOf(before?.idToken), claimsOf(after.idToken)];
-  return was.sub !== undefined && is.sub !== undefined && claims.some((name) => was[name] !== is[name]);
+  return (
+    was.sub !== undefined && is.sub !== undefined && claims.some((name) => asClaim(was[name]) !== asClaim(is[name]))
+  );
 }
 
 export const secretsOf = (tokens: Partial<NewTokens> | undefined): unknown[] => [

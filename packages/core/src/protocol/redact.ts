@@ -34,6 +34,7 @@ export const echoesToken = (text: string, accessToken: string): boolean =>
   (text.includes(accessToken) || text.includes('%')) &&
   withoutToken(text, accessToken) !== text;
 
+const LONGEST_STACK = 10_000;
 /** A line of a stack in V8 and Hermes, or in Firefox and Safari. */
 const FRAME = /^(\s+at \S.*|[^@]*@\S+:\d+:\d+)$/;
 
@@ -47,10 +48,11 @@ export function safeCause(thrown: unknown, secrets: Secrets): Error {
   Object.assign(error, { name: clean(name) || 'Error' }, systemCode && { code: systemCode });
 
   // V8 begins a stack with the message, whose lines may look like frames.
-  const heading = `${clean(name)}: ${clean(message)}`;
   const frames = clean(stack)
+    .replace(`: ${clean(message)}\n`, '\n')
+    .slice(0, LONGEST_STACK)
     .split('\n')
-    .filter((line) => FRAME.test(line) && !heading.includes(line))
+    .filter((line) => FRAME.test(line))
     .map((line) => line.replace(/\?\S*?((:\d+){0,2}\)?)$/, '$1'));
   if (frames.length > 0) error.stack = [`${error}`, ...frames].join('\n');
   return error;

@@ -10,34 +10,38 @@ export type RefreshOutcome = 'ended' | 'transient' | 'refused';
 export type ClientKind = 'authenticated' | 'public' | undefined;
 
 const OUTAGE =
-  /^(temporarily unavailable|server error)$|being (processed|refreshed)|in progress|\bbusy|rate (limit|exceed)|too many (\w+ ){0,3}(requests|attempts)|slow down|throttl/;
+  /^server error$|temporarily unavailable|being (processed|refreshed)|in progress|\bbusy|rate ?(limit|exceed)|(too many|concurrent) (\w+ ){0,3}(requests|attempts)|slow down|throttl/;
 const DEAD_GRANT =
   /^(invalid grant|(bad|invalid|expired|revoked) (refresh )?token|((refresh )?token|session) (not found|not valid|already used|expired|revoked|reused|invalid|inactive)|(login|interaction|consent) required|user (disabled|not found))$/;
 const CLIENT_BLAMED =
-  /(invalid|bad|incorrect|unknown|wrong|another|different) client|client (id|secret|cred|auth|not found|mismatch)|\b(app|api) ?(key|secret)/;
-const REQUEST_BLAMED = /\bscopes?\b|grant type|token grant|\bparam(eter)?s?\b|\bfield\b|(should|must) (not )?be/;
+  /(invalid|bad|incorrect|unknown|wrong|another|different) (client|secret)|client (is )?(id|secret|cred|auth|not found|mismatch|disabled)|\b(app|api|subscription) ?(key|secret)/;
+const REQUEST_BLAMED =
+  /\bscopes?\b|grant type|token grant|\bparam(eter)?s?\b|\bfield\b|(should|must) (not )?be (an?|empty)\b/;
 const DEAD_IN_WORDS =
   /\b(invalid|expired|revoked|unknown|no such) refresh token( provided| supplied|$)|refresh token( (is|was|has|been|already|either|provided))* (invalid|expired|revoked|unknown|used|(not|no longer) (valid|found|recogni.ed)|does not exist)( (or|and|by|due|at|on|please)\b|$)/;
-/** The token may not have arrived, or the server only guesses. */
-const HEDGED = /\b(missing|required|empty|if|whether|may|might|cannot|could|unable|failed)\b/;
+const NOT_RECEIVED = /\b(missing|empty|undefined|expected|csrf)\b|token (is )?required/;
+const GUESS = /\b(if|whether|may|might|cannot|could|unable|failed)\b/;
 
-/** Where servers put a code or a short text, the standard place first. */
-const PLACES =
-  'error error_code errorCode errorType code status errors extensions message error_description errorMessage error_message description detail msg'.split(
-    ' ',
-  );
+/** Where servers put a code, the standard place first; and where they put only words. */
+const CODE_PLACES = 'error error_code errorCode errorType code errors extensions message status'.split(' ');
+const TEXT_PLACES = [
+  ...CODE_PLACES,
+  ...'error_description errorMessage error_message description title detail msg'.split(' '),
+];
 
-function textsIn(value: unknown, depth = 5): string[] {
-  if (isText(value)) return value.length < 1000 ? [value.trim()] : [];
+function textsIn(value: unknown, places: string[], depth = 5): string[] {
+  if (isText(value)) return [value.slice(0, 1000).trim()];
   if (!isObject(value) || depth === 0) return [];
   // Strava says { field: 'refresh_token', code: 'invalid' }.
-  const verdict = isText(value.field) && isText(value.code) && `${value.field} ${value.code}`;
-  const parts = Array.isArray(value) ? value.slice(0, 10) : [...PLACES.map((name) => value[name]), verdict];
-  return parts.flatMap((part) => textsIn(part, depth - 1));
+  const { field, code } = value;
+  const verdict = isText(field) && isText(code) && /refresh|client/i.test(field) && `${field} ${code}`;
+  const parts = Array.isArray(value) ? value.slice(0, 10) : [...places.map((name) => value[name]), verdict];
+  return parts.flatMap((part) => textsIn(part, places, depth - 1));
 }
 
 /** The texts that are codes and not sentences. */
-export const codesOf = ({ data }: TokenReply): string[] => textsIn(data).filter((text) => /^[\w.-]{1,64}$/.test(text));
+export const codesOf = ({ data }: TokenReply): string[] =>
+  textsIn(data, CODE_PLACES).filter((text) => /^[\w.-]{1,64}$/.test(text));
 
 const inWords = (text: string): string => (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).join(' ').toLowerCase();
 
@@ -49,25 +53,31 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
   const { error } = membersOf(data);
   const challenge = headerOf(reply, 'www-authenticate');
   const isMarkup = isText(data) && /^\s*</.test(data);
-  const texts = isMarkup ? [] : textsIn(data);
+  const texts = isMarkup ? [] : textsIn(data, TEXT_PLACES);
   const codes = codesOf(reply);
-  const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], HEDGED));
+  const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], GUESS));
 
   const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
-  const isPage = isMarkup || (/html/i.test(headerOf(reply, 'content-type')) && (isText(data) || texts.length === 0));
   const blamesProof = texts.some((text) => /dpop/i.test(text)) || challenge.includes('_dpop_');
   const blamesSetUp = anyIs([...texts, challenge], CLIENT_BLAMED) || anyIs(texts, REQUEST_BLAMED);
-  // A bare "Invalid token" to a client with credentials may be a gateway's word about those.
-  const callsTokenDead = anyIs(clauses, DEAD_IN_WORDS) || (client !== 'authenticated' && anyIs(texts, DEAD_GRANT));
+  const deniesClient = anyIs([...texts, challenge], /unauthorized client/);
   // RFC 6749, section 5.2: a 401 is about the client.
   const mayMeanClient =
     client === 'authenticated' ||
     (client && /\bbasic\b/i.test(challenge)) ||
-    (isText(error) && anyIs([error], /^(access denied|unauthorized client)$/));
+    deniesClient ||
+    anyIs(isText(error) ? [error] : codes, /^access denied$/);
+  // A bare "Invalid token" may be a gateway's word about the client's credentials.
+  const callsTokenDead =
+    (anyIs(clauses, DEAD_IN_WORDS) || anyIs(texts, mayMeanClient ? /^invalid grant$/ : DEAD_GRANT)) &&
+    !anyIs(texts, NOT_RECEIVED);
+  // Express calls any text HTML.
+  const isCalledPage = /html/i.test(headerOf(reply, 'content-type')) && (isText(data) || texts.length === 0);
+  const isPage = isMarkup || (isCalledPage && !callsTokenDead);
 
   if (status >= 500 || anyIs(texts, OUTAGE)) return 'transient';
   if (anyIs(codes, /^invalid client$/) || blamesProof) return 'refused';
-  if (anyIs(codes, DEAD_GRANT)) return 'ended';
+  if (anyIs(codes, deniesClient ? /^invalid grant$/ : DEAD_GRANT)) return 'ended';
   if (status === 408 || status === 425 || status === 429 || isUnreadableSuccess) return 'transient';
   if (isPage || blamesSetUp) return 'refused';
   if (status && callsTokenDead) return 'ended';

@@ -11,6 +11,12 @@ import { revokeTokens } from './revoke.ts';
 
 export type HubOptions = SessionOptions & { audience?: Audience };
 
+/** A pool, to its session. */
+export interface Owner {
+  emit: Emit;
+  hold(work: Promise<unknown>): void;
+}
+
 /** Holds the parts of one session, or of one view of it, and passes on what each of them reports. */
 export class Hub implements Observer {
   readonly options: SessionOptions & TokenOptions & GrantOptions & { binding: DpopHooks | undefined };
@@ -19,9 +25,10 @@ export class Hub implements Observer {
   readonly announcer: Announcer;
   /** All that share the grant: the session's own hub, and then those of its views. */
   readonly #family: Hub[];
+  readonly #owner: Owner | undefined;
 
-  /** `overhear` gets every event, as a pool does. A view has a `root`, and its options an `audience`. */
-  constructor(given: HubOptions, overhear?: Emit, root?: Hub) {
+  /** A view has a `root`, and its options an `audience`. */
+  constructor(given: HubOptions, owner?: Owner, root?: Hub) {
     const { tokens, refreshTimeoutMs = 30_000, ...options } = given;
     const binding = hooksOf(options.dpop);
     const seed = tokens && takeTokens('createSession: `tokens`', tokens, binding?.readTokens);
@@ -29,7 +36,8 @@ export class Hub implements Observer {
     this.options = { refreshTimeoutMs, binding, ...options };
     this.grant = root?.grant ?? new Grant(binding?.wrapGrant(options) ?? options, seed, this);
     this.token = new AccessToken(this.grant, this.options, this);
-    this.announcer = new Announcer(this.grant, options.audience, overhear);
+    this.announcer = new Announcer(this.grant, options.audience, owner?.emit);
+    this.#owner = owner;
     this.#family = root ? root.#family : [this];
     if (root) this.#family.push(this);
   }
@@ -44,6 +52,10 @@ export class Hub implements Observer {
     for (const { token } of family) token.recordChanged();
     // Rule 8: no listener runs inside the lock. The refresh reports again once it has freed it.
     if (!family.some(({ token }) => token.saving)) for (const { announcer } of family) announcer.announce();
+  }
+
+  reading(done: Promise<unknown>): void {
+    this.#owner?.hold(done);
   }
 
   orphaned(tokens: NewTokens): void {

@@ -1,10 +1,12 @@
 import type { Store } from '../grant/store.ts';
 import { isFunction, isText } from '../guards.ts';
 import { checkOptions } from '../options.ts';
-import type { SessionEvents } from '../protocol/events.ts';
+import type { Emit, SessionEvents } from '../protocol/events.ts';
+import { ignore } from '../waiting.ts';
 import { checkListener, createEvents } from './events.ts';
 import type { Session } from './interface.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
+import { RecentlyUsed } from './recently-used.ts';
 import { BearerSession } from './session.ts';
 
 /** The sessions of a service that acts for many users. It is only a cache: each session's truth is in its store. */
@@ -30,10 +32,11 @@ export function createSessionPool(
     max: ['a whole number from 1', (value) => Number.isInteger(value) && Number(value) >= 1],
   });
   const { max = 10_000 } = poolOptions;
-  /** The one used last comes last. */
-  const sessions = new Map<string, Session>();
+  const sessions = new RecentlyUsed<Session>(max);
   const owners = new WeakMap<Store, string>();
-  const underWay = new Set<Promise<void>>();
+  const underWay = new Set<Promise<unknown>>();
+  /** A session with work under way knows what its store does not yet, so it serves its key even once dropped. */
+  const busy = new Map<string, Session>();
   const events = createEvents();
 
   function open(key: string): Session {
@@ -46,22 +49,35 @@ export function createSessionPool(
     }
     owners.set(store, key);
 
-    function follow(work: Promise<void>): unknown {
-      underWay.add(work);
-      work.then(() => underWay.delete(work));
-      return waitUntil?.(work);
+    let jobs = 0;
+    function hold(work: Promise<unknown>): void {
+      const done = work.catch(ignore).then(() => {
+        underWay.delete(done);
+        if (--jobs === 0 && busy.get(key) === session) busy.delete(key);
+      });
+      underWay.add(done);
+      jobs++;
+      busy.set(key, session);
     }
-    return new BearerSession({ ...options, waitUntil: follow }, (name, event) => events.emit(name, { ...event, key }));
+    const emit: Emit = (name, event) => {
+      // A dropped session may still watch its store, and would repeat what its successor tells.
+      if (jobs > 0 || sessions.peek(key) === session || !/^(signed-in|refreshed|ended)$/.test(name))
+        events.emit(name, { ...event, key });
+    };
+    const follow = (work: Promise<void>): unknown => {
+      hold(work);
+      return waitUntil?.(work);
+    };
+    const session: Session = new BearerSession({ ...options, waitUntil: follow }, { emit, hold });
+    return session;
   }
 
   return {
     get(key) {
       if (!isText(key) || !key)
         throw new TypeError("A pool's key must be text that is not empty, such as a user's id.");
-      const session = sessions.get(key) ?? open(key);
-      sessions.delete(key);
-      sessions.set(key, session);
-      if (sessions.size > max) sessions.delete(sessions.keys().next().value ?? '');
+      const session = sessions.peek(key) ?? busy.get(key) ?? open(key);
+      sessions.use(key, session);
       return session;
     },
     on(name, listener) {

@@ -1,3 +1,4 @@
+import { isResponse } from '../guards.ts';
 import { isBearerError } from '../protocol/errors.ts';
 import type { Emit } from '../protocol/events.ts';
 import { type NewTokens, secretsOf } from '../protocol/read-tokens.ts';
@@ -14,7 +15,8 @@ export async function revokeTokens(
   const controller = new AbortController();
   const context = { accessToken: tokens?.accessToken, refreshToken: tokens?.refreshToken, signal: controller.signal };
   try {
-    await within(refreshTimeoutMs, revoke?.(context));
+    const result = await within(refreshTimeoutMs, revoke?.(context));
+    if (isResponse(result) && result.status >= 400) throw new Error(`The server answered ${result.status}.`);
   } catch (thrown) {
     controller.abort();
     const error = isBearerError(thrown, 'oauth_failed') ? thrown : safeCause(thrown, secretsOf(tokens));

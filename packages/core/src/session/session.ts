@@ -1,7 +1,7 @@
 import type { Grant } from '../grant/grant.ts';
 import { membersOf } from '../guards.ts';
 import { copyError } from '../protocol/errors.ts';
-import type { Emit, SessionEvents } from '../protocol/events.ts';
+import type { SessionEvents } from '../protocol/events.ts';
 import { type TokenInput, type Tokens, takeTokens } from '../protocol/read-tokens.ts';
 import { BearerRequest } from '../request/bearer-request.ts';
 import { HandedOut, replaceRefused, wishesIn } from '../request/hand-out.ts';
@@ -10,7 +10,7 @@ import type { Audience } from '../token/contracts.ts';
 import { LONGEST_TIMER_MS } from '../waiting.ts';
 import type { SessionState } from './announcer.ts';
 import { checkListener } from './events.ts';
-import { Hub, type HubOptions } from './hub.ts';
+import { Hub, type HubOptions, type Owner } from './hub.ts';
 import type { Session } from './interface.ts';
 import { checkSessionOptions, type SessionOptions } from './options.ts';
 
@@ -27,8 +27,8 @@ export class BearerSession implements Session {
   #views: Map<string, BearerSession> | undefined;
   #handedOut: HandedOut | undefined;
 
-  constructor(options: HubOptions, overhear?: Emit, root?: BearerSession) {
-    this.#hub = new Hub(options, overhear, root ? root.#hub : undefined);
+  constructor(options: HubOptions, owner?: Owner, root?: BearerSession) {
+    this.#hub = new Hub(options, owner, root ? root.#hub : undefined);
     this.#root = root ?? this;
   }
 

@@ -13,8 +13,8 @@ import type { CallContext, CallResult, ReplyTraits, TokenOptions } from './contr
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
 
-/** A failure before the app's `classify` has had its say. */
-interface Failure {
+/** A failed call, before the app's `classify` has had its say. */
+interface Miss {
   /** Undefined if no rule fits. */
   outcome: RefreshOutcome | undefined;
   /** For `classify`. It may hold secrets. */
@@ -37,11 +37,12 @@ async function replyThrown(thrown: unknown): Promise<TokenReply | undefined> {
   const { response, status, headers, data, error } = membersOf(thrown);
   // oauth4webapi has read the body and puts its error code on the error; ky puts the whole body there.
   if (response) return replyIn(response, data ?? { error });
-  if (headers || (status && data)) return replyIn(thrown);
-  return thrown instanceof Error ? undefined : { status: undefined, data: parseBody(thrown) };
+  // An error's own status may be any service's that `refresh` has called.
+  if (thrown instanceof Error) return undefined;
+  return headers || (status && data) ? replyIn(thrown) : { status: undefined, data: parseBody(thrown) };
 }
 
-function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind, problem?: string): Failure {
+function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind, problem?: string): Miss {
   const { status = 0, data } = reply;
   // Only a code is passed on. Free text from a server may echo a secret that the session does not know.
   const serverCode = isObject(data) ? codesOf(reply).find((code) => redact(code, secrets) === code) : undefined;
@@ -63,7 +64,7 @@ function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind
   };
 }
 
-async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Failure> {
+async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Miss> {
   const reply = await replyThrown(thrown).catch(ignore);
   // A success that threw was cut off on the way. A body that fits no row may be an outage's, as may any other error.
   const isRefusal = reply && (reply.status === undefined ? outcomeOf(reply, undefined) : reply.status >= 300);
@@ -94,7 +95,7 @@ export async function callRefresh(
   context: CallContext,
 ): Promise<CallResult> {
   let tokens: NewTokens | undefined;
-  let failure: Failure;
+  let failure: Miss;
   let traits: ReplyTraits = {};
   try {
     if (binding) await binding.requireKey(held);
