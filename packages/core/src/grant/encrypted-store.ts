@@ -67,7 +67,7 @@ export function encryptedStore(store: Store, options: EncryptedStoreOptions): St
 
 async function seal(record: string, key: CryptoKey): Promise<string> {
   const iv = crypto.getRandomValues(new Uint8Array(12));
-  const data = await crypto.subtle.encrypt({ name: CIPHER, iv }, key, new TextEncoder().encode(record));
+  const data = await crypto.subtle.encrypt({ name: CIPHER, iv }, key, toUtf8(record));
   const envelope: Envelope = { encrypted: 1, iv: toBase64(iv), data: toBase64(new Uint8Array(data)) };
   return JSON.stringify(envelope);
 }
@@ -88,7 +88,7 @@ async function open(stored: string | undefined, keys: CryptoKey[]): Promise<stri
 
 async function decrypt({ iv, data }: Members, key: CryptoKey): Promise<string> {
   const bytes = await crypto.subtle.decrypt({ name: CIPHER, iv: fromBase64(`${iv}`) }, key, fromBase64(`${data}`));
-  return new TextDecoder().decode(bytes);
+  return fromUtf8(new Uint8Array(bytes));
 }
 
 /** Undefined for anything that is no key, such as a password. Bytes are copied, since the caller may wipe its own. */
@@ -112,6 +112,12 @@ async function importKey(key: Bytes | CryptoKey): Promise<CryptoKey> {
   return 'usages' in key ? key : crypto.subtle.importKey('raw', key, CIPHER, false, ['encrypt', 'decrypt']);
 }
 
-const toBase64 = (bytes: Bytes): string => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+const toBinary = (bytes: Bytes): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+const fromBinary = (text: string): Bytes => Uint8Array.from(text, (character) => character.charCodeAt(0));
 
-const fromBase64 = (text: string): Bytes => Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+const toBase64 = (bytes: Bytes): string => btoa(toBinary(bytes));
+const fromBase64 = (text: string): Bytes => fromBinary(atob(text));
+
+// React Native has no TextDecoder, nor always a TextEncoder.
+const toUtf8 = (text: string): Bytes => fromBinary(unescape(encodeURIComponent(text)));
+const fromUtf8 = (bytes: Bytes): string => decodeURIComponent(escape(toBinary(bytes)));

@@ -55,7 +55,10 @@ export function requireTls({ protocol, hostname, origin }: Url, allowInsecureHtt
 
 /** Whether fetch followed a redirect to another origin, which strips the header from that hop and all after it. */
 export function hasLeftOrigin({ redirected, url, type }: Response, origin: string): boolean {
-  if (!redirected) return false;
+  // React Native tells only where a response came from.
+  if (!(redirected ?? url)) return false;
   // There and back shows only as `cors`, which tells nothing on a page that calls the API across origins anyway.
-  return httpOriginOf(url) !== origin || (type === 'cors' && (httpOriginOf(pageUrl() ?? '') ?? origin) === origin);
+  return (
+    httpOriginOf(url, origin) !== origin || (type === 'cors' && (httpOriginOf(pageUrl() ?? '') ?? origin) === origin)
+  );
 }
