@@ -1,7 +1,9 @@
 // npm run bench -- [section ...] [--write]
+
 import { parseArgs } from 'node:util';
 import { writeSection } from './harness/page.ts';
 import { describeMachine, type Section, type Target, targetTable } from './harness/report.ts';
+import { dpop } from './sections/dpop.ts';
 import { expiry } from './sections/expiry.ts';
 import { heap } from './sections/heap.ts';
 import { idle } from './sections/idle.ts';
@@ -17,6 +19,7 @@ import { waiters } from './sections/waiters.ts';
 
 const SECTIONS: Record<string, Section> = {
   overhead,
+  dpop,
   throughput,
   expiry,
   waiters,

@@ -12,7 +12,11 @@ export async function serveSpa({ accessTokenSeconds = 60 } = {}) {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const { auth, api, close: closeServers } = await startServers({ accessTokenSeconds, redirectUris: [`${url}/`] });
+  const {
+    auth,
+    api,
+    close: closeServers,
+  } = await startServers({ accessTokenSeconds, redirectUris: [`${url}/`], dpop: true });
 
   const vite = await createVite({
     root: fileURLToPath(new URL('.', import.meta.url)),

@@ -56,8 +56,9 @@ describe.skipIf(!hasChromium)('the example shop', () => {
 
   /** Counts what the authorization server sees from now on. */
   function countFromNow() {
-    const before = { ...spa.auth.counts };
-    return (name) => spa.auth.counts[name] - before[name];
+    const counts = () => ({ ...spa.auth.counts, nonceDemands: spa.auth.countNonceDemands() });
+    const before = counts();
+    return (name) => counts()[name] - before[name];
   }
 
   test('signs in with one token call, stays signed in over a reload, and fits a phone', async () => {
@@ -68,7 +69,8 @@ describe.skipIf(!hasChromium)('the example shop', () => {
 
     await page.reload();
     await orders(page).first().waitFor();
-    expect(count('tokenCalls')).toBe(1);
+    // The page's first call only learns the DPoP nonce.
+    expect([count('tokenCalls'), count('nonceDemands')]).toEqual([2, 1]);
 
     await page.setViewportSize({ width: 360, height: 640 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
@@ -116,7 +118,8 @@ describe.skipIf(!hasChromium)('the example shop', () => {
     await Promise.all(tabs.map((tab) => lines(tab, 'GET /orders 200').nth(1).waitFor()));
     const stories = await Promise.all(tabs.map((tab) => lines(tab, 'refreshed').locator('p').innerText()));
     expect(stories.sort()).toEqual(['Adopted the token that another tab got.', 'This tab got a new token.']);
-    expect([count('refreshes'), count('reusedRefreshTokens')]).toEqual([1, 0]);
+    // Which tab refreshes is open, and only the first has the DPoP nonce already.
+    expect([count('refreshes') - count('nonceDemands'), count('reusedRefreshTokens')]).toEqual([1, 0]);
   });
 
   test('counts down, stays idle past the expiry, and refreshes before the next request', async () => {

@@ -1,0 +1,41 @@
+// What a proof adds to a request, with an ES256 key and no network.
+import { type Section, table, withSpread } from '../harness/report.ts';
+import { Rounds } from '../harness/rounds.ts';
+import { randomHashSeed, startWorker } from '../harness/worker.ts';
+import type * as Dpop from '../workers/dpop.ts';
+
+const WARM_UP_REQUESTS = 3000;
+const REQUESTS_PER_TURN = 200;
+const ROUNDS = 15;
+const GENERATIONS = 3;
+
+const CLIENTS: Dpop.Client[] = ['oauth4webapi', 'bearerkit'];
+
+const labelOf = (client: Dpop.Client, isBound: boolean): string => `${client}, ${isBound ? 'DPoP' : 'bearer'}`;
+
+export const dpop: Section = async () => {
+  const rounds = new Rounds();
+  for (let generation = 0; generation < GENERATIONS; generation++) {
+    const seed = randomHashSeed();
+    const workers = CLIENTS.flatMap((client) =>
+      [false, true].map((isBound) => ({ client, isBound, ...startWorker<typeof Dpop>('dpop.ts', seed) })),
+    );
+    await Promise.all(workers.map(({ client, isBound, call }) => call('prepare', client, isBound)));
+    await Promise.all(workers.map(({ call }) => call('time', WARM_UP_REQUESTS)));
+    await rounds.play(
+      ROUNDS,
+      new Map(
+        workers.map(({ client, isBound, call }) => [labelOf(client, isBound), () => call('time', REQUESTS_PER_TURN)]),
+      ),
+    );
+    await Promise.all(workers.map(({ stop }) => stop()));
+  }
+
+  const rows = CLIENTS.map((client, index) => {
+    const [bearer, bound] = [rounds.median(labelOf(client, false)), rounds.median(labelOf(client, true))];
+    const ratios = rounds.ratios(labelOf(client, true), labelOf('oauth4webapi', true));
+    return [client, bearer, bound, bound - bearer, index === 0 ? '1' : withSpread(ratios)];
+  });
+  const head = ['Client', 'µs with a bearer token', 'µs with DPoP', 'µs added', 'DPoP, against the first row'];
+  return { tables: [table(head, rows)], targets: [] };
+};
