@@ -32,7 +32,7 @@ export {
 } from './session/client-options.ts';
 export { DPOP_HOOKS, type DpopHooks, hooksOf, type TextReply } from './session/dpop.ts';
 export { isSession, openRequest } from './session/session.ts';
-export { algorithmOf, base64, hashOf, randomText, type SigningKey, signJwt } from './signing.ts';
+export { algorithmOf, base64, hashOf, randomText, type SigningKey, signJwt, webCrypto } from './signing.ts';
 export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
 export type { ReplyTraits } from './token/contracts.ts';
 export { parseUrl, type Url } from './url.ts';

@@ -13,7 +13,7 @@ interface KeyAlgorithm {
 
 const FAMILIES: Record<string, string> = { ECDSA: 'ES', 'RSA-PSS': 'PS', 'RSASSA-PKCS1-v1_5': 'RS' };
 
-function webCrypto(): typeof crypto {
+export function webCrypto(): typeof crypto {
   if (globalThis.crypto?.subtle) return crypto;
   throw new TypeError(
     'Web Crypto is missing. A page has it only on https and localhost; React Native needs react-native-quick-crypto.',

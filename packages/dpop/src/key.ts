@@ -1,4 +1,4 @@
-import { algorithmOf, hashOf, membersOf, type SigningKey } from '@bearerkit/core';
+import { algorithmOf, hashOf, membersOf, type SigningKey, webCrypto } from '@bearerkit/core';
 
 /** A `CryptoKeyPair`. Node's types have no global of that name. */
 export interface KeyPair {
@@ -24,10 +24,10 @@ export function isKeyPair(value: unknown): value is KeyPair {
   return !!algorithmOf(privateKey) && type === 'public' && extractable === true;
 }
 
-const prepared = new WeakMap<SigningKey, Promise<ProofKey>>();
+const prepared = new WeakMap<SigningKey, ProofKey>();
 
 async function prepare({ privateKey, publicKey }: KeyPair): Promise<ProofKey> {
-  const { alg, crv, e, kty, n, pub, x, y } = membersOf(await crypto.subtle.exportKey('jwk', publicKey));
+  const { alg, crv, e, kty, n, pub, x, y } = membersOf(await webCrypto().subtle.exportKey('jwk', publicKey));
   // A thumbprint is made of the members that the key's type requires, in this order.
   const jwk = { alg: kty === 'AKP' ? alg : undefined, crv, e, kty, n, pub, x, y };
   return { privateKey, jwk, thumbprint: await hashOf(JSON.stringify(jwk)) };
@@ -37,7 +37,7 @@ async function prepare({ privateKey, publicKey }: KeyPair): Promise<ProofKey> {
 export async function keyFrom(source: KeySource): Promise<ProofKey> {
   const pair = typeof source === 'function' ? await source() : source;
   if (!isKeyPair(pair)) throw new TypeError(`dpop: \`key\` must give ${A_KEY_PAIR}.`);
-  const key = prepared.get(pair.privateKey) ?? prepare(pair);
+  const key = prepared.get(pair.privateKey) ?? (await prepare(pair));
   prepared.set(pair.privateKey, key);
   return key;
 }

@@ -53,10 +53,13 @@ describe.each(VERSIONS)('on React Native %s', (version) => {
     return USES[feature](Object.assign(start({ network }), polyfills), sent);
   }
 
-  test.each(['pkceLogin', 'privateKey', 'encryptedStore'])('%s names the polyfill for Web Crypto', async (feature) => {
-    const { message, cause } = await rejection(use(feature));
-    expect(`${message} ${cause?.message}`).toContain('react-native-quick-crypto');
-  });
+  test.each(['pkceLogin', 'privateKey', 'encryptedStore', 'dpop'])(
+    '%s names the polyfill for Web Crypto',
+    async (feature) => {
+      const { message, cause } = await rejection(use(feature));
+      expect(`${message} ${cause?.message}`).toContain('react-native-quick-crypto');
+    },
+  );
 
   test.each(Object.keys(USES))('%s needs no other polyfill', (feature) => use(feature, { crypto }));
 });
