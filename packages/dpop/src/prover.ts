@@ -21,6 +21,8 @@ export interface Proof {
 export class Prover {
   readonly #source: KeySource;
   readonly #servers = new Servers();
+  /** Saves hashing the same token for each of its requests. */
+  #latest: { accessToken: string; hash: Promise<string> } | undefined;
 
   constructor(source: KeySource) {
     this.#source = source;
@@ -44,7 +46,7 @@ export class Prover {
   async prove({ method, url, accessToken, terms: given }: Subject, tokens?: HeldTokens): Promise<Proof> {
     const [{ privateKey, jwk, thumbprint }, ath] = await Promise.all([
       tokens ? this.#keyFor(tokens) : keyFrom(this.#source),
-      accessToken && hashOf(accessToken),
+      accessToken && this.#hash(accessToken),
     ]);
     const terms = given ?? this.#servers.termsFor(url.origin);
     const claims = {
@@ -56,6 +58,11 @@ export class Prover {
       nonce: terms.nonce,
     };
     return { text: await signJwt(privateKey, { typ: 'dpop+jwt', jwk }, claims), terms, thumbprint };
+  }
+
+  #hash(accessToken: string): Promise<string> {
+    if (this.#latest?.accessToken !== accessToken) this.#latest = { accessToken, hash: hashOf(accessToken) };
+    return this.#latest.hash;
   }
 
   async #keyFor(tokens: HeldTokens | undefined): Promise<ProofKey> {
