@@ -26,7 +26,7 @@ export const base64 = (text: string): string => btoa(unescape(encodeURIComponent
 const urlSafe = (text: string): string => text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 const textOf = (bytes: ArrayBuffer | Uint8Array): string =>
   urlSafe(btoa(String.fromCharCode(...new Uint8Array(bytes))));
-const bytesOf = (ascii: string) => Uint8Array.from(ascii, (letter) => letter.charCodeAt(0));
+const bytesOf = (ascii: string) => new Uint8Array(ascii.length).map((_, index) => ascii.charCodeAt(index));
 
 /** 256 random bits in base64url. */
 export const randomText = (): string => textOf(webCrypto().getRandomValues(new Uint8Array(32)));
