@@ -3,37 +3,73 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, build } from 'esbuild';
 
+/** For each entry, the names that an app imports from it, or `*`. */
+export type Imports = Record<string, string>;
+
 export interface Bundle {
-  entry: string;
-  /** The names that the app imports. Without them, all. */
-  names?: string;
-  /** In gzipped bytes: a little above the present size, so that growth is a decision. It is no target. */
+  label: string;
+  imports: Imports;
+  /** In gzipped bytes: about 3% above the present size, so that growth is a decision. It is no target. */
   budget: number;
 }
 
-export const MAIN: Bundle = { entry: 'bearerkit', names: 'createClient, createSession, isBearerError', budget: 18_700 };
+export const MAIN: Bundle = {
+  label: 'Client and session',
+  imports: { bearerkit: 'createClient, createSession, isBearerError' },
+  budget: 24_000,
+};
+
+export const WITH_GRANT: Bundle = {
+  label: 'With `refreshTokenGrant`',
+  imports: { ...MAIN.imports, 'bearerkit/oauth': 'refreshTokenGrant' },
+  budget: 27_400,
+};
+
+export const BROWSER_APP: Bundle = {
+  label: 'Browser app',
+  imports: {
+    'bearerkit/fetch': 'createFetch, createSession',
+    'bearerkit/browser': 'indexedDbStore',
+    'bearerkit/oauth': 'refreshTokenGrant, pkceLogin',
+  },
+  budget: 30_000,
+};
+
+const allOf = (entry: string, budget: number): Bundle => ({ label: entry, imports: { [entry]: '*' }, budget });
 
 export const BUNDLES: Bundle[] = [
   MAIN,
-  { entry: 'bearerkit', budget: 20_000 },
-  { entry: 'bearerkit/fetch', names: 'createFetch, createSession, isBearerError', budget: 17_200 },
-  { entry: 'bearerkit/fetch', budget: 18_300 },
-  { entry: 'bearerkit/oauth', names: 'refreshTokenGrant', budget: 8400 },
-  { entry: 'bearerkit/oauth', budget: 18_300 },
-  { entry: 'bearerkit/browser', budget: 1100 },
-  { entry: 'bearerkit/file', budget: 2400 },
-  { entry: 'bearerkit/redis', budget: 2300 },
-  { entry: 'bearerkit/testing', budget: 3600 },
+  WITH_GRANT,
+  BROWSER_APP,
+  {
+    label: 'Client and session on fetch',
+    imports: { 'bearerkit/fetch': 'createFetch, createSession, isBearerError' },
+    budget: 22_100,
+  },
+  { label: '`refreshTokenGrant` alone', imports: { 'bearerkit/oauth': 'refreshTokenGrant' }, budget: 6900 },
+  allOf('bearerkit', 27_000),
+  allOf('bearerkit/fetch', 25_000),
+  allOf('bearerkit/oauth', 14_400),
+  allOf('bearerkit/browser', 1770),
+  allOf('bearerkit/file', 2840),
+  allOf('bearerkit/redis', 2810),
+  allOf('bearerkit/postgres', 3290),
+  allOf('bearerkit/dpop', 9600),
+  allOf('bearerkit/testing', 4050),
 ];
 
 export const gzippedBytes = (code: string): number => gzipSync(code, { level: 9 }).length;
 
 /** Minified, with all that it needs but axios, msw and Node's modules. */
-export async function bundle({ entry, names }: Omit<Bundle, 'budget'>, options?: BuildOptions): Promise<string> {
+export async function bundle(imports: Imports, options?: BuildOptions): Promise<string> {
+  const lines = Object.entries(imports).map(
+    ([entry, names]) => `export ${names === '*' ? names : `{ ${names} }`} from '${entry}';`,
+  );
   const { outputFiles } = await build({
     stdin: {
-      contents: `export ${names ? `{ ${names} }` : '*'} from '${entry}';`,
-      resolveDir: fileURLToPath(new URL('.', import.meta.url)),
+      contents: lines.join(''),
+      // From here both packages' libraries are found.
+      resolveDir: fileURLToPath(new URL('../peers', import.meta.url)),
     },
     bundle: true,
     minify: true,

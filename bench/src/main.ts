@@ -43,12 +43,12 @@ if (unknown) {
 const machine = describeMachine();
 console.log(`${machine}\n`);
 const allTargets: Target[] = [];
-for (const name of positionals[0] ? positionals : Object.keys(SECTIONS)) {
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
   const startedAt = performance.now();
-  const { tables, targets } = await (SECTIONS[name] as Section)();
+  const { tables = [], details = [], targets } = await (SECTIONS[name] as Section)();
   const seconds = Math.round((performance.now() - startedAt) / 1000);
-  console.log(`## ${name} (${seconds} s)\n\n${tables.join('\n\n')}\n`);
+  console.log(`## ${name} (${seconds} s)\n\n${[...tables, ...details].join('\n\n')}\n`);
   allTargets.push(...targets);
   if (values.write) writeSection(name, tables, targets, machine);
 }
-if (allTargets[0]) console.log(`## targets\n\n${targetTable(allTargets)}`);
+if (allTargets.length > 0) console.log(`## targets\n\n${targetTable(allTargets)}`);

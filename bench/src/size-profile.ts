@@ -1,28 +1,23 @@
-// Where the bytes of the main bundle go. dist/ has no source maps, so this bundles the sources.
+// Where the bytes of the main bundle go, by the source maps in dist/.
 import { SourceMap } from 'node:module';
 import ts from 'typescript';
 import { bundle, gzippedBytes, MAIN } from './bundles.ts';
 
-const MESSAGES = 'The text of error messages';
-const REST = 'Small shared functions';
+const MESSAGES = 'error messages';
+const REST = 'shared helpers';
 
 /** The first that matches a source file's path takes it. */
 const PARTS: [string, RegExp][] = [
-  ['p-retry', /p-retry|is-network-error/],
-  ['Events, with mitt', /mitt|session\/events/],
-  ['Step-up', /step-ups/],
-  ['Keeping secrets out of logs', /conceal|redact/],
-  ['Keeping a cache apart by user', /axios\/src\/cache/],
-  ['Where a token may go, and in which form', /router|destination|token-parameter/],
-  ['Checking options', /options\.ts/],
-  ['The axios transport', /axios\/src/],
-  ['Reading challenges', /challenge\//],
-  ['Reading tokens and token replies', /tokens\/|read-body/],
-  ['One refresh: lock, deadline, retries, cool-down', /refresh\//],
-  ['The store keeper and the record', /store\//],
-  ['The session', /session\//],
-  ['Error classes', /errors\.ts|refusal/],
-  ['The send-and-replay loop', /request\//],
+  ['p-retry and mitt', /p-retry|is-network-error|mitt/],
+  ['redaction', /conceal|redact/],
+  ['URL checks', /router|address|redirects|destination|token-parameter|core\/src\/url/],
+  ['the axios transport', /axios\/src/],
+  ['challenges and errors', /protocol\/(parse-challenges|judge|errors|refusal)/],
+  ['reading token replies', /protocol\/|call-refresh|read-body/],
+  ['refresh and step-up', /token\//],
+  ['the stored record', /grant\//],
+  ['send and replay', /request\//],
+  ['the session', /session\//],
 ];
 
 /** Marks each string, or piece of a template, that holds words with blanks between them. */
@@ -37,10 +32,7 @@ function markMessages(code: string, owners: string[]): void {
 
 /** For each part, its minified bytes, and by how much the gzipped bundle shrinks when they are cut out. */
 export async function profileSize(): Promise<{ part: string; minified: number; gzipped: number }[]> {
-  const output = await bundle(
-    { entry: '../../packages/axios/src/index.ts', names: MAIN.names },
-    { sourcemap: 'inline' },
-  );
+  const output = await bundle(MAIN.imports, { sourcemap: 'inline' });
   const [code = '', encodedMap = ''] = output.split('//# sourceMappingURL=data:application/json;base64,');
   const map = new SourceMap(JSON.parse(Buffer.from(encodedMap, 'base64').toString()));
   const owners = code.split('\n').flatMap((line, row) =>

@@ -22,7 +22,7 @@ function withTargets(block: string, targets: Target[]): string {
 
 export function writeSection(name: string, tables: string[], targets: Target[], machine: string): void {
   let page = readFileSync(PAGE, 'utf8');
-  page = withBlock(page, name, () => tables.join('\n\n'));
+  if (tables.length > 0) page = withBlock(page, name, () => tables.join('\n\n'));
   page = withBlock(page, 'targets', (block) => withTargets(block, targets));
   page = withBlock(page, 'machine', () => machine);
   writeFileSync(PAGE, page);

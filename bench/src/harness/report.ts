@@ -6,13 +6,18 @@ import { quantile } from './rounds.ts';
 export interface Target {
   /** Also the key of its row in docs/performance.md. */
   goal: string;
-  result: string;
+  /** Absent where the section's table shows it. */
+  result?: string;
   isMet: boolean;
 }
 
-export type Section = () => Promise<{ tables: string[]; targets: Target[] }>;
+/** `tables` go into docs/performance.md. `details` are only printed. */
+export type Section = () => Promise<{ tables?: string[]; details?: string[]; targets: Target[] }>;
 
 type Row = (string | number)[];
+
+/** The label of a second copy of the baseline. */
+export const NOISE = 'the same again';
 
 export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
@@ -28,7 +33,7 @@ export const line = (cells: Row): string =>
 export const table = (head: Row, rows: Row[]): string =>
   [line(head), `|${'---|'.repeat(head.length)}`, ...rows.map(line)].join('\n');
 
-export const targetRow = ({ goal, result, isMet }: Target): Row => [goal, result, isMet ? 'yes' : '**no**'];
+export const targetRow = ({ goal, result = 'below', isMet }: Target): Row => [goal, result, isMet ? 'yes' : '**no**'];
 
 export const targetTable = (targets: Target[]): string => table(['Target', 'Result', 'Met'], targets.map(targetRow));
 

@@ -18,12 +18,16 @@ export class Rounds {
   async play(count: number, turns: Map<string, () => Promise<number>>): Promise<void> {
     for (let round = 0; round < count; round++) {
       const waiting = [...turns];
-      while (waiting[0]) {
+      while (waiting.length > 0) {
         for (const [name, turn] of waiting.splice(Math.floor(Math.random() * waiting.length), 1)) {
-          this.#figures.set(name, [...this.#of(name), await turn()]);
+          this.add(name, await turn());
         }
       }
     }
+  }
+
+  add(name: string, figure: number): void {
+    this.#figures.set(name, [...this.#of(name), figure]);
   }
 
   median(name: string): number {

@@ -12,8 +12,9 @@ export const expiry: Section = async () => {
   );
   const ours = results.filter(({ name }) => OURS.includes(name));
   const total = (count: 'refusals' | 'waits' | 'failures'): number => sum(ours.map((result) => result[count]));
+  const peersWaits = Math.min(...results.filter(({ name }) => PEERS.includes(name)).map(({ waits }) => waits));
   return {
-    tables: [
+    details: [
       table(
         ['Client', 'Requests', 'Token calls', '401s', 'Waited for a refresh', 'Failed', 'Slowest, ms'],
         results.map((run) => [
@@ -29,8 +30,8 @@ export const expiry: Section = async () => {
     ],
     targets: [
       {
-        goal: 'Steady traffic through 10 expiries: no 401, and no request waits',
-        result: `${total('refusals')} refused, ${total('waits')} waited`,
+        goal: 'Traffic through 10 expiries: no 401, no wait',
+        result: `${total('refusals')} refused, ${total('waits')} waited (best peer: ${peersWaits})`,
         isMet: total('refusals') + total('waits') + total('failures') === 0,
       },
     ],

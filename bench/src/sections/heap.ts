@@ -12,7 +12,7 @@ export const heap: Section = async () => {
   const results = await Promise.all(OURS.map((name) => measureAlone<typeof Heap>('heap.ts', name, MARKS)));
   const growth = Math.max(...results.map(({ heaps }) => Number(heaps.at(-1)) - Number(heaps[0]))) / (LAST - FIRST);
   return {
-    tables: [
+    details: [
       table(
         ['Client', 'Refreshes', ...MARKS.map((mark) => `MB after ${whole(mark)}`)],
         results.map(({ name, tokenCalls, heaps }) => [
@@ -24,8 +24,8 @@ export const heap: Section = async () => {
     ],
     targets: [
       {
-        goal: 'A million requests on one session and one signal: flat heap',
-        result: `${growth.toFixed(2)} bytes per request`,
+        goal: 'A million requests on one signal: flat heap',
+        result: `${growth.toFixed(2)} bytes each`,
         // One pointer kept per request would be 8, and a kilobyte kept per refresh 1.
         isMet: growth < 0.5,
       },

@@ -36,12 +36,12 @@ export const idle: Section = async () => {
     const handles = sum(runs.map((run) => run.timers + run.sockets));
     return {
       goal,
-      result: `${whole(bytes)} bytes at most, ${handles} timers or sockets`,
+      result: `${whole(bytes)} bytes, ${handles} open`,
       isMet: bytes <= 2000 && !handles,
     };
   };
   return {
-    tables: [
+    details: [
       table(
         ['Session', 'Sessions', 'Bytes of heap each', 'Timers each', 'Sockets each'],
         [...inMemory, ...inRedis, ...peers].map((run) => [
@@ -54,8 +54,8 @@ export const idle: Section = async () => {
       ),
     ],
     targets: [
-      targetFor('An idle session: 2 kB of heap at most, no timer, no socket', inMemory),
-      targetFor('An idle session and its `redisStore`: the same', inRedis),
+      targetFor('An idle session: 2 kB, no timer or socket', inMemory),
+      targetFor('The same with its `redisStore`', inRedis),
     ],
   };
 };

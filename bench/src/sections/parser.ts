@@ -34,7 +34,7 @@ export const parser: Section = async () => {
 
   const worst = Math.max(...results.map(({ exponent }) => exponent));
   return {
-    tables: [
+    details: [
       table(
         [
           'Header full of',
@@ -50,8 +50,8 @@ export const parser: Section = async () => {
     ],
     targets: [
       {
-        goal: '`parseChallenges` on hostile headers: linear time',
-        result: `grows with the length to the power of ${worst.toFixed(2)} at most`,
+        goal: '`parseChallenges` on hostile 4 MiB headers: linear',
+        result: `exponent ${worst.toFixed(2)}`,
         isMet: worst < LINEAR_EXPONENT,
       },
     ],

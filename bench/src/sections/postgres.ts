@@ -68,31 +68,26 @@ async function measure(port: number) {
 export const postgres: Section = async () => {
   const { signIn, read, renewal, busy, rowBytes, version } = await withPostgres(measure);
   const count = (value: number): string => `${Number(value.toFixed(4))}`;
-  const row = (label: string, cost: typeof read) => [
-    label,
-    count(cost('statements')),
-    count(cost('writes')),
-    cost('logBytes'),
-    1 / cost('seconds'),
-  ];
+  const operations = Object.entries({ Read: read, Refresh: renewal, 'Sign-in': signIn });
   return {
     tables: [
       table(
-        [
-          `On Postgres ${version}`,
-          'Statements',
-          'Transactions that write',
-          'Bytes of WAL',
-          'Per second, from one process',
-        ],
-        [
-          row('Request, after a second or more without one', read),
-          row(`Request, one of ${whole(USERS)} in a row`, busy),
-          row('Refresh', renewal),
-          row('Sign-in', signIn),
-        ],
+        [`Postgres ${version}`, 'Statements', 'Writes', 'Per second'],
+        operations.map(([label, cost]) => [
+          label,
+          count(cost('statements')),
+          count(cost('writes')),
+          1 / cost('seconds'),
+        ]),
       ),
-      `A row takes ${whole(rowBytes)} bytes on disk, with its index.`,
+      `A row takes ${whole(rowBytes)} bytes on disk.`,
+    ],
+    details: [
+      table(
+        ['Operation', 'Bytes of WAL'],
+        operations.map(([label, cost]) => [label, cost('logBytes')]),
+      ),
+      `One of ${whole(USERS)} requests in a row sends ${count(busy('statements'))} statements.`,
     ],
     targets: [],
   };

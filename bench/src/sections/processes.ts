@@ -41,11 +41,11 @@ async function measureFleets(database: Sharer.Database, port: number): Promise<R
   return runs;
 }
 
-function oneCallPerExpiry(database: Sharer.Database, runs: Run[]): Target {
+function oneCallPerExpiry(runs: Run[]): Target {
   const tokenCalls = runs.flatMap((run) => run.tokenCalls);
   return {
-    goal: `2, 8 and 32 processes on ${database}: one token call per expiry`,
-    result: `${sum(tokenCalls)} calls for ${tokenCalls.length} expiries`,
+    goal: '2–32 processes on Redis or Postgres: one call per expiry',
+    result: `${sum(tokenCalls)} for ${tokenCalls.length}`,
     isMet: tokenCalls.every((calls) => calls === 1),
   };
 }
@@ -53,7 +53,8 @@ function oneCallPerExpiry(database: Sharer.Database, runs: Run[]): Target {
 export const processes: Section = async () => {
   const onRedis = await withRedis((port) => measureFleets('Redis', port));
   const onPostgres = await withPostgres((port) => measureFleets('Postgres', port));
-  const worstMs = Math.max(...onRedis.flatMap((run) => run.lagsMs));
+  const worstMsOf = (runs: Run[]): number => Math.max(...runs.flatMap((run) => run.lagsMs));
+  const worstMs = worstMsOf(onRedis);
   const row = ({ database, count, tokenCalls, lagsMs }: Run) => [
     database,
     count,
@@ -63,20 +64,19 @@ export const processes: Section = async () => {
     Math.max(...lagsMs),
   ];
   return {
-    tables: [
+    details: [
       table(
         ['Store', 'Processes', 'Expiries', 'Token calls', 'Last waiter after the commit, median ms', 'Worst ms'],
         [...onRedis, ...onPostgres].map(row),
       ),
     ],
     targets: [
-      oneCallPerExpiry('Redis', onRedis),
+      oneCallPerExpiry([...onRedis, ...onPostgres]),
       {
-        goal: '2, 8 and 32 processes on Redis: the last waiter resumes within 100 ms of the commit',
-        result: `${whole(worstMs)} ms at worst`,
+        goal: 'On Redis, all resume within 100 ms of the commit',
+        result: `${whole(worstMs)} ms (Postgres: ${whole(worstMsOf(onPostgres))})`,
         isMet: worstMs <= 100,
       },
-      oneCallPerExpiry('Postgres', onPostgres),
     ],
   };
 };

@@ -14,7 +14,8 @@ import { issueTokens } from '../traffic.ts';
 const USERS = 10_000;
 /** Each has one command under way, so that nothing is pipelined. */
 const CONNECTIONS = 50;
-const MILLION = 1_000_000;
+const ACTIVE_USERS = 100_000;
+const REQUEST_EVERY_SECONDS = 10;
 /** A 15-minute token is refreshed 45 s before its end. */
 const REFRESH_EVERY_SECONDS = 900 - 45;
 
@@ -93,49 +94,35 @@ async function measure(port: number) {
 export const redis: Section = async () => {
   const { signIn, read, renewal, busy, saturated, version } = await withRedis(measure);
   const count = (value: number): string => `${Number(value.toFixed(4))}`;
-  const row = (label: string, { sent, inScripts, wireBytes, seconds }: typeof read) => [
+  const row = (label: string, { sent, seconds }: typeof read) => [label, count(sent), seconds * 1e6];
+  const detail = (label: string, { sent, inScripts, wireBytes }: typeof read) => [
     label,
     count(sent),
     count(inScripts),
     wireBytes,
-    (seconds * 1e6).toFixed(1),
   ];
-  const estimate = (label: string, users: number, everySeconds: number) => {
-    const reads = users / everySeconds;
-    const refreshes = users / REFRESH_EVERY_SECONDS;
-    const load = reads * read.seconds + refreshes * renewal.seconds;
-    return [label, reads, refreshes, reads * read.sent + refreshes * renewal.sent, `${whole(load * 100)}%`];
-  };
+  const shareFor = (activeUsers: number): string =>
+    `${whole(activeUsers * (read.seconds / REQUEST_EVERY_SECONDS + renewal.seconds / REFRESH_EVERY_SECONDS) * 100)}%`;
+  const operations = Object.entries({ Read: read, Refresh: renewal, 'Sign-in': signIn });
 
   return {
     tables: [
       table(
-        ['Operation', 'Commands sent', 'Commands inside their scripts', 'Bytes on the wire', 'µs of Redis CPU'],
-        [
-          row('Request, after a second or more without one', read),
-          row(`Request, one of ${whole(USERS)} in a row`, busy),
-          row('Refresh', renewal),
-          row('Sign-in', signIn),
-        ],
+        [`Redis ${version}`, 'Commands', 'µs of its CPU'],
+        operations.map(([label, cost]) => row(label, cost)),
       ),
+      `A record takes ${whole(signIn.memoryBytes)} bytes. ${whole(ACTIVE_USERS)} users, each with a request every ` +
+        `${REQUEST_EVERY_SECONDS} s and 15-minute tokens, would take ${shareFor(ACTIVE_USERS)} of one Redis.`,
+    ],
+    details: [
       table(
-        [`One Redis ${version}`, 'Figure'],
+        ['Operation', 'Commands sent', 'Commands inside their scripts', 'Bytes on the wire'],
         [
-          ['Reads per second, sent by redis-benchmark', saturated],
-          ['Reads per second of its CPU, sent by sessions', 1 / read.seconds],
-          ['Refreshes per second of its CPU, sent by sessions', 1 / renewal.seconds],
-          ['Bytes of memory per record', signIn.memoryBytes],
-          ['Memory for a million records, estimated', `${((signIn.memoryBytes * MILLION) / 1e9).toFixed(2)} GB`],
+          ...operations.map(([label, cost]) => detail(label, cost)),
+          detail(`One of ${whole(USERS)} requests in a row`, busy),
         ],
       ),
-      table(
-        ['A million signed-in users, estimated', 'Reads/s', 'Refreshes/s', 'Commands/s', 'Share of one Redis'],
-        [
-          estimate('A tenth are active, with a request every 10 s', MILLION / 10, 10),
-          estimate('All are active, with a request a minute', MILLION, 60),
-          estimate('All are active, with a request every 10 s', MILLION, 10),
-        ],
-      ),
+      `redis-benchmark gets ${whole(saturated)} reads a second.`,
     ],
     targets: [],
   };

@@ -1,66 +1,68 @@
-// Requests per second to a server on loopback, with keep-alive and 64 at once.
+// The client's CPU time per request, and its requests per second, to a server on loopback, with keep-alive and 64 at once.
 import { AXIOS_PEERS, type Contender } from '../contenders.ts';
-import { type Section, type Target, table, withSpread } from '../harness/report.ts';
+import { NOISE, type Section, table, whole, withSpread } from '../harness/report.ts';
 import { median, Rounds } from '../harness/rounds.ts';
 import { randomHashSeed, startWorker } from '../harness/worker.ts';
 import { issueTokens } from '../traffic.ts';
 import type * as ApiServer from '../workers/api-server.ts';
 import type * as Throughput from '../workers/throughput.ts';
 
-const GENERATIONS = 8;
-const ROUNDS = 40;
-const WARM_UP_REQUESTS = 4096;
-const REQUESTS_PER_TURN = 256;
+const GENERATIONS = 7;
+const ROUNDS = 16;
+const WARM_UP_REQUESTS = 5000;
+const REQUESTS_PER_TURN = 512;
 
-async function compare(baseline: Contender, ours: Contender, peers: Contender[]): Promise<[string, Target]> {
+async function compare(baseline: Contender, ours: Contender, peers: Contender[]) {
   const tokens = issueTokens();
   const server = startWorker<typeof ApiServer>('api-server.ts');
   const origin = await server.call('listen', tokens.access_token);
   const entrants: [string, Contender][] = [
     [baseline, baseline],
-    ['the same again (noise)', baseline],
+    [NOISE, baseline],
     ...[ours, ...peers].map((name): [string, Contender] => [name, name]),
   ];
 
-  const rounds = new Rounds();
+  // Here a round is a whole generation.
+  const [cpu, rate] = [new Rounds(), new Rounds()];
   for (let generation = 0; generation < GENERATIONS; generation++) {
     const seed = randomHashSeed();
     const workers = await Promise.all(
       entrants.map(async ([label, name]) => {
         const worker = startWorker<typeof Throughput>('throughput.ts', seed);
         await worker.call('prepare', name, origin, tokens);
-        await worker.call('time', WARM_UP_REQUESTS);
+        await worker.call('warmUp', WARM_UP_REQUESTS);
         return { label, ...worker };
       }),
     );
-    await rounds.play(
+    await new Rounds().play(
       ROUNDS,
-      new Map(workers.map(({ label, call }) => [label, () => call('time', REQUESTS_PER_TURN)])),
+      new Map(workers.map(({ label, call }) => [label, () => call('takeTurn', REQUESTS_PER_TURN)])),
     );
-    await Promise.all(workers.map(({ stop }) => stop()));
+    for (const { label, call, stop } of workers) {
+      const { microseconds, perSecond } = await call('averages');
+      cpu.add(label, microseconds);
+      rate.add(label, perSecond);
+      await stop();
+    }
   }
   await server.stop();
 
-  const rows = entrants.map(([label]) => [
-    label,
-    rounds.median(label),
-    label === baseline ? '1' : withSpread(rounds.ratios(label, baseline)),
-  ]);
-  const ratio = median(rounds.ratios(ours, baseline));
-  return [
-    table(['Client', 'Requests per second', 'Against the first row'], rows),
-    {
-      goal: `Throughput of ${ours}: 0.97x that with a fixed header, or more`,
-      result: `${ratio.toFixed(3)}x`,
-      isMet: ratio >= 0.97,
-    },
-  ];
+  const rows = entrants.map(([label]) =>
+    label === baseline
+      ? [label, `${whole(cpu.median(label))} µs`, `${whole(rate.median(label))}/s`]
+      : [label, withSpread(cpu.ratios(label, baseline)), withSpread(rate.ratios(label, baseline))],
+  );
+  return { rows, isMet: median(rate.ratios(ours, baseline)) >= 0.97 };
 }
 
 export const throughput: Section = async () => {
-  const results = [
-    await compare('axios, fixed header', 'bearerkit on axios', AXIOS_PEERS),
-    await compare('fetch, fixed header', 'bearerkit on fetch', ['@badgateway/oauth2-client']),
-  ];
-  return { tables: results.map(([text]) => text), targets: results.map(([, target]) => target) };
+  const onAxios = await compare('axios, fixed header', 'bearerkit on axios', AXIOS_PEERS);
+  const onFetch = await compare('fetch, fixed header', 'bearerkit on fetch', ['@badgateway/oauth2-client']);
+  return {
+    tables: [table(['Client', 'CPU time', 'Throughput'], [...onAxios.rows, ...onFetch.rows])],
+    targets: [
+      { goal: 'Throughput on axios: 0.97x', isMet: onAxios.isMet },
+      { goal: 'Throughput on fetch: 0.97x', isMet: onFetch.isMet },
+    ],
+  };
 };

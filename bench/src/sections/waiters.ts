@@ -1,6 +1,6 @@
 // Many requests that wait on one refresh.
 import { OURS, PEERS } from '../contenders.ts';
-import { kilobytes, type Section, table, times } from '../harness/report.ts';
+import { kilobytes, type Section, table, whole } from '../harness/report.ts';
 import { sum } from '../harness/rounds.ts';
 import { measureAlone } from '../harness/worker.ts';
 import type * as Waiters from '../workers/waiters.ts';
@@ -23,10 +23,12 @@ export const waiters: Section = async () => {
     Math.max(
       ...ours.map((run, index, { [index - 1]: last }) => (last?.name === run.name ? run[figure] / last[figure] : 0)),
     );
+  const mostOf = (figure: 'microseconds' | 'bytes'): number =>
+    Math.max(...ours.filter(({ count }) => count === 100_000).map((run) => run[figure]));
   const tokenCalls = Math.max(...ours.map((run) => run.tokenCalls));
   const warnings = sum(ours.map((run) => run.warnings));
   return {
-    tables: [
+    details: [
       table(
         ['Client', 'Requests', 'Token calls', 'Failed', 'Listener warnings', 'µs each', 'Heap each'],
         results.map((run) => [
@@ -42,13 +44,13 @@ export const waiters: Section = async () => {
     ],
     targets: [
       {
-        goal: 'Up to 100,000 requests on one refresh: one token call, no listener warning',
+        goal: '100,000 requests await one refresh: one call, no listener warning',
         result: `${tokenCalls} call, ${warnings} warnings`,
         isMet: tokenCalls === 1 && warnings === 0 && ours.every((run) => run.failures === 0),
       },
       {
-        goal: 'Up to 100,000 requests on one refresh: linear time and memory',
-        result: `with ten times as many, each takes at most ${times(growthOf('microseconds'))} the time and ${times(growthOf('bytes'))} the heap`,
+        goal: 'Their time and memory are linear',
+        result: `${whole(mostOf('microseconds'))} µs and ${kilobytes(mostOf('bytes'))} each`,
         isMet: Math.max(growthOf('microseconds'), growthOf('bytes')) < LINEAR_GROWTH,
       },
     ],
