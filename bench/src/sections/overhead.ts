@@ -6,7 +6,8 @@ import { median, Rounds } from '../harness/rounds.ts';
 import { randomHashSeed, startWorker } from '../harness/worker.ts';
 import type * as Overhead from '../workers/overhead.ts';
 
-const WARM_UP_REQUESTS = 10_000;
+/** With fewer, V8 is still compiling during the first rounds. */
+const WARM_UP_REQUESTS = 20_000;
 const REQUESTS_PER_TURN = 500;
 const ROUNDS = 16;
 /** Ratios that differ by no more than this count as level. */
@@ -26,7 +27,7 @@ async function compare(baseline: Contender, others: Entrant[], shapes: Overhead.
     await Promise.all(workers.map(({ entrant: [, name, redis], call }) => call('prepare', name, redis)));
     for (const [index, shape] of shapes.entries()) {
       // The later shapes find most of their code compiled.
-      await Promise.all(workers.map(({ call }) => call('time', WARM_UP_REQUESTS / (index ? 2 : 1), shape)));
+      await Promise.all(workers.map(({ call }) => call('time', WARM_UP_REQUESTS / (index ? 4 : 1), shape)));
       await rounds[shape].play(
         shape === 'query' ? ROUNDS / 4 : ROUNDS,
         new Map(workers.map(({ entrant: [label], call }) => [label, () => call('time', REQUESTS_PER_TURN, shape)])),

@@ -16,23 +16,18 @@ export const pool: Section = async () => {
     const growth = (Number(heaps.at(-1)) - Number(heaps[0])) / (LAST - FIRST);
     return {
       tables: [
+        `On a full pool, \`get\` takes ${Math.max(inTurn, same).toFixed(2)} µs, or ${evicting.toFixed(1)} µs to make a session and drop one.`,
+      ],
+      details: [
         table(
           ['Refreshes', ...MARKS.map((mark) => `MB after ${whole(mark)} keys`)],
           [[refreshes, ...heaps.map((bytes) => (bytes / 1e6).toFixed(2))]],
-        ),
-        table(
-          ['`get` on a full pool', 'µs'],
-          [
-            ['Each key in turn', inTurn.toFixed(2)],
-            ['One key again and again', same.toFixed(2)],
-            ['A new key, which makes a session and drops one', evicting.toFixed(2)],
-          ],
         ),
       ],
       targets: [
         {
           goal: 'A million keys through a pool of 10,000: flat heap',
-          result: `${growth.toFixed(2)} bytes per key`,
+          result: `${growth.toFixed(2)} bytes each`,
           // One pointer kept per key would be 8.
           isMet: growth < 1,
         },

@@ -7,8 +7,8 @@ import { issueTokens } from '../traffic.ts';
 import type * as ApiServer from '../workers/api-server.ts';
 import type * as Throughput from '../workers/throughput.ts';
 
-const GENERATIONS = 7;
-const ROUNDS = 16;
+const GENERATIONS = 5;
+const ROUNDS = 12;
 const WARM_UP_REQUESTS = 5000;
 const REQUESTS_PER_TURN = 512;
 

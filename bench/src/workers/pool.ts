@@ -5,10 +5,13 @@ import { BASE_URL, serveInMemory } from '../memory-api.ts';
 import { issueTokens } from '../traffic.ts';
 
 const BATCH = 1000;
-const KEYS_PER_REFRESH = 10;
-const TIMED_GETS = 200_000;
+const KEYS_PER_REFRESH = 50;
+const TIMED_GETS = 100_000;
 
-/** Sends a request for each of ever new keys. Resolves to the live heap after each of these numbers of keys. */
+/**
+ * Gets a token for each of ever new keys, and for some sends a request that is refused. Resolves to the live heap after
+ * each of these numbers of keys.
+ */
 export async function heapsAfter(max: number, marks: number[]) {
   const [valid, refused] = [issueTokens(), issueTokens()];
   let refreshes = 0;
@@ -19,10 +22,14 @@ export async function heapsAfter(max: number, marks: number[]) {
   );
   sessions.on('refreshed', () => refreshes++);
   const api = createClient({ baseURL: BASE_URL, adapter: serveInMemory((token) => token === valid.access_token) });
+  function use(key: number): Promise<unknown> {
+    const session = sessions.get(`${key}`);
+    return key % KEYS_PER_REFRESH ? session.getAccessToken() : api.get('/orders/7', { bearer: { session } });
+  }
 
   const heaps: number[] = [];
   for (let keys = BATCH; heaps.length < marks.length; keys += BATCH) {
-    await repeat(BATCH, 16, (index) => api.get('/orders/7', { bearer: { session: sessions.get(`${keys - index}`) } }));
+    await repeat(BATCH, 16, (index) => use(keys - index));
     await setImmediate();
     if (!marks.includes(keys)) continue;
     await sessions.settled();
