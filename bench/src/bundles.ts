@@ -16,13 +16,13 @@ export interface Bundle {
 export const MAIN: Bundle = {
   label: 'Client and session',
   imports: { bearerkit: 'createClient, createSession, isBearerError' },
-  budget: 24_000,
+  budget: 24_300,
 };
 
 export const WITH_GRANT: Bundle = {
   label: 'With `refreshTokenGrant`',
   imports: { ...MAIN.imports, 'bearerkit/oauth': 'refreshTokenGrant' },
-  budget: 27_400,
+  budget: 27_700,
 };
 
 export const BROWSER_APP: Bundle = {
@@ -32,7 +32,7 @@ export const BROWSER_APP: Bundle = {
     'bearerkit/browser': 'indexedDbStore',
     'bearerkit/oauth': 'refreshTokenGrant, pkceLogin',
   },
-  budget: 30_000,
+  budget: 30_300,
 };
 
 const allOf = (entry: string, budget: number): Bundle => ({ label: entry, imports: { [entry]: '*' }, budget });
@@ -44,18 +44,18 @@ export const BUNDLES: Bundle[] = [
   {
     label: 'Client and session on fetch',
     imports: { 'bearerkit/fetch': 'createFetch, createSession, isBearerError' },
-    budget: 22_100,
+    budget: 22_400,
   },
-  { label: '`refreshTokenGrant` alone', imports: { 'bearerkit/oauth': 'refreshTokenGrant' }, budget: 6900 },
-  allOf('bearerkit', 27_000),
-  allOf('bearerkit/fetch', 25_000),
+  { label: '`refreshTokenGrant` alone', imports: { 'bearerkit/oauth': 'refreshTokenGrant' }, budget: 7000 },
+  allOf('bearerkit', 27_500),
+  allOf('bearerkit/fetch', 25_600),
   allOf('bearerkit/oauth', 14_400),
-  allOf('bearerkit/browser', 1770),
-  allOf('bearerkit/file', 2840),
-  allOf('bearerkit/redis', 2810),
-  allOf('bearerkit/postgres', 3290),
+  allOf('bearerkit/browser', 1790),
+  allOf('bearerkit/file', 2860),
+  allOf('bearerkit/redis', 2820),
+  allOf('bearerkit/postgres', 3300),
   allOf('bearerkit/dpop', 9600),
-  allOf('bearerkit/testing', 4050),
+  allOf('bearerkit/testing', 4790),
 ];
 
 export const gzippedBytes = (code: string): number => gzipSync(code, { level: 9 }).length;

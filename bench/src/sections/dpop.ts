@@ -1,5 +1,5 @@
 // What a proof adds to a request, with an ES256 key and no network.
-import { type Section, table, withSpread } from '../harness/report.ts';
+import { type Section, table, whole, withSpread } from '../harness/report.ts';
 import { Rounds } from '../harness/rounds.ts';
 import { randomHashSeed, startWorker } from '../harness/worker.ts';
 import type * as Dpop from '../workers/dpop.ts';
@@ -31,11 +31,13 @@ export const dpop: Section = async () => {
     await Promise.all(workers.map(({ stop }) => stop()));
   }
 
-  const rows = CLIENTS.map((client, index) => {
-    const [bearer, bound] = [rounds.median(labelOf(client, false)), rounds.median(labelOf(client, true))];
-    const ratios = rounds.ratios(labelOf(client, true), labelOf('oauth4webapi', true));
-    return [client, bearer, bound, bound - bearer, index === 0 ? '1' : withSpread(ratios)];
-  });
-  const head = ['Client', 'µs with a bearer token', 'µs with DPoP', 'µs added', 'DPoP, against the first row'];
-  return { tables: [table(head, rows)], targets: [] };
+  const microseconds = (client: Dpop.Client, isBound: boolean): string =>
+    `${whole(rounds.median(labelOf(client, isBound)))} µs`;
+  const rows = CLIENTS.map((client) => [client, microseconds(client, false), microseconds(client, true)]);
+  const ratios = rounds.ratios(labelOf('bearerkit', true), labelOf('oauth4webapi', true));
+  return {
+    tables: [table(['Client', 'Bearer', 'DPoP'], rows)],
+    details: [`With DPoP, bearerkit takes ${withSpread(ratios)} the time of oauth4webapi.`],
+    targets: [],
+  };
 };
