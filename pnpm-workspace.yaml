@@ -10,7 +10,7 @@ packages:
 
 # These are too big for the root, which every command installs. Once installed, they are found there all the same.
 publicHoistPattern:
-  - '@biomejs/biome'
+  - "@biomejs/biome"
   - vitest
 
 # These put their binary in place when installed.
