@@ -22,7 +22,7 @@ const timeouts = { testTimeout: 60_000, hookTimeout: 120_000 };
 
 const globalSetup = 'test/support/system-packages.ts';
 
-/** What needs a browser, another runtime, a framework or the built declarations. All else is `main`. */
+/** What needs a browser, another runtime, a framework or the built declarations, or runs whole apps. */
 const MATRIX = [
   'test/{matrix,browser,packaging,spa}/**/*.test.ts',
   'test/**/*browser*.test.ts',
@@ -30,6 +30,9 @@ const MATRIX = [
   'test/axios/types.test.ts',
   'test/redis/clients.test.ts',
   'test/**/*.types.test.ts',
+  'test/oauth/examples.test.ts',
+  'test/service/manual.test.ts',
+  'test/{dpop,audiences}/real-server*.test.ts',
 ];
 
 const axiosVersions = [
