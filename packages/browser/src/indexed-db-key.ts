@@ -1,4 +1,4 @@
-import { checkOptions, isObject, within } from '@bearerkit/core';
+import { checkOptions, isObject, type SigningKey, within } from '@bearerkit/core';
 import { promisifyRequest } from 'idb-keyval';
 import { connectOnDemand } from './database.ts';
 
@@ -7,6 +7,9 @@ export interface IndexedDbKeyOptions {
   /** Tabs and workers of one origin that give the same name share a key. It may be their session's name too. */
   name: string;
 }
+
+/** A `CryptoKeyPair`, in words that also compile without the DOM's types. */
+type KeyPair = Record<'privateKey' | 'publicKey', SigningKey>;
 
 /** The stored form, which every later release must read. Each read gives new objects, so `id` tells pairs apart. */
 interface StoredKey {
@@ -25,7 +28,7 @@ const isStoredKey = (value: unknown): value is StoredKey =>
  * made by the first call in any of them; until then nothing is touched. The database decides which pair counts: once it
  * has been cleared, every tab goes over to the next one. A call gives the same object for as long as the pair is the same.
  */
-export function indexedDbKey(options: IndexedDbKeyOptions): () => Promise<CryptoKeyPair> {
+export function indexedDbKey(options: IndexedDbKeyOptions): () => Promise<KeyPair> {
   checkOptions('indexedDbKey', options, { name: ['a string', (value) => typeof value === 'string'] });
   if (!options.name) throw new TypeError("indexedDbKey needs a `name` for the key, such as 'shop'.");
   // Beside the records, so that both are cleared together. Their keys are strings, which no list equals.

@@ -12,10 +12,12 @@ import {
   type Session,
   type Store,
 } from 'bearerkit';
-import { indexedDbStore } from 'bearerkit/browser';
+import { indexedDbKey, indexedDbStore } from 'bearerkit/browser';
+import { dpop } from 'bearerkit/dpop';
 import { createFetch, type Session as FetchSession } from 'bearerkit/fetch';
 import { fileStore } from 'bearerkit/file';
 import { type OAuthApp, refreshTokenGrant } from 'bearerkit/oauth';
+import { postgresStore } from 'bearerkit/postgres';
 import { redisStore } from 'bearerkit/redis';
 
 /** Unlike assignment, this tells `any` from every other type. */
@@ -76,3 +78,8 @@ export function narrow(error: unknown) {
   // @ts-expect-error: no such code
   isBearerError(error, 'insufficient-scope');
 }
+
+export const bound = createSession({
+  dpop: dpop({ key: indexedDbKey({ name: 'shop' }) }),
+  store: postgresStore({ client: { query: async () => ({ rows: [] }) }, key: 'user-1' }),
+});
