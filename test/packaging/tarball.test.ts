@@ -1,11 +1,12 @@
 // One `npm pack` and one install serve every test here.
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ENTRIES, inCheckout, manifest, readText, requireBuild } from './checkout.ts';
 import { splitPage } from './markdown.ts';
+import { installNode, wantsOtherNodes } from './other-nodes.ts';
 import { createOutside, INSTALL_TIMEOUT_MS, shell } from './outside.ts';
 import { typeErrorsIn } from './type-errors.ts';
 
@@ -17,7 +18,6 @@ function programOf(name) {
   return inCheckout('test/packaging/node_modules', name, bin[name] ?? bin);
 }
 
-const nodeOf = (major) => inCheckout(`test/packaging/node_modules/node-${major}/bin/node`);
 const exportsOfSource = (entries) => Promise.all(entries.map(async (entry) => Object.keys(await import(entry)).sort()));
 
 const JEST = [programOf('jest'), '--runInBand', '--no-watchman', '--cacheDirectory=cache'];
@@ -115,9 +115,12 @@ describe('a refresh and a scope error work', () => {
   });
 });
 
-// These builds of Node are for Linux on x64. CI must have them.
-describe.runIf(process.env.CI === 'true' || existsSync(nodeOf(22))).each([22, 24])('on Node %i', (major) => {
-  const node = nodeOf(major);
+describe.runIf(wantsOtherNodes).each([22, 24])('on Node %i', (major) => {
+  let node;
+
+  beforeAll(async () => {
+    node = await installNode(major);
+  }, INSTALL_TIMEOUT_MS);
 
   test('the program is that version', async () => {
     const { node: version } = await outside.run(node, ['-p', 'JSON.stringify(process.versions)']);
