@@ -64,6 +64,13 @@ describe.skipIf(!hasChromium)("the manual's browser app logs in, refreshes and o
     await page.goto(`${origin}/orders?page=2`);
     expect(await statusOf(page)).toBe('signed-out');
 
+    // The app starts all the same after a login that the user has declined.
+    await run(page, 'void app.login.redirect()');
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await page.waitForURL(`${origin}/callback`);
+    expect(await statusOf(page)).toBe('signed-out');
+
+    await page.goto(`${origin}/orders?page=2`);
     await run(page, 'void app.login.redirect()');
     for (const name of ['Sign in', 'Allow']) await page.getByRole('button', { name }).click();
     await page.waitForURL(`${origin}/orders?page=2`);
