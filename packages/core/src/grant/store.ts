@@ -17,3 +17,6 @@ export interface Store {
   /** Calls `onChange` when another sharer may have written, and returns the way to stop. Only a hint, to read sooner. */
   watch?(onChange: () => void): () => void;
 }
+
+/** A store that takes longer to read, write or unlock counts as failed. */
+export const STORE_TIMEOUT_MS = 5000;

@@ -2,14 +2,14 @@ import { membersOf } from '../guards.ts';
 import { StoreError } from '../protocol/errors.ts';
 import { secretsOf } from '../protocol/read-tokens.ts';
 import { safeCause } from '../protocol/redact.ts';
-import { ignore, isRecent, later, type Timer, unlessAborted, within, withResolver } from '../waiting.ts';
+import { ignore, isRecent, later, type Timer, within, withResolver } from '../waiting.ts';
 import { NO_RECORD, parseRecord } from './record.ts';
-import type { Store } from './store.ts';
+import { STORE_TIMEOUT_MS, type Store } from './store.ts';
+import { type Free, takeLock } from './store-lock.ts';
 import type { Update } from './updates.ts';
 
 /** How old a reading of the store may be when a request begins, and how long a request waits for a new one. */
 const RECHECK_MS = 1000;
-const STORE_TIMEOUT_MS = 5000;
 const MAX_CONFLICTS = 20;
 
 /** Frees the lock: at once if all is saved, or else when it is, or at the deadline. */
@@ -38,7 +38,7 @@ export abstract class StoredRecord {
   #queued: Promise<StoreError | undefined> | undefined;
   #catchingUp: Promise<unknown> | undefined;
   #retryTimer: Timer | undefined;
-  #keptLock: { free: () => unknown; timer: Timer } | undefined;
+  #keptLock: { free: Free; timer: Timer } | undefined;
 
   constructor(store: Store | undefined, seed: Update | undefined) {
     this.#store = store;
@@ -127,11 +127,12 @@ export abstract class StoredRecord {
 
   /** Takes the store's lock, or takes over the one that this session has kept. */
   protected async lockStore(signal: AbortSignal): Promise<Unlock> {
-    const free = this.#takeKeptLock() ?? (await this.#acquire(signal));
+    const fail = (step: string, error: unknown): Error => this.#failure(step, error);
+    const free = this.#takeKeptLock() ?? (await takeLock(this.#store, signal, fail));
     return async (deadline) => {
-      if (this.#isSaved || this.#keptLock) return this.#free(free);
+      if (this.#isSaved || this.#keptLock) return free();
       // The next holder would read a spent refresh token. This timer also keeps a process from exiting unsaved.
-      this.#keptLock = { free, timer: setTimeout(() => this.#free(this.#takeKeptLock()), deadline - Date.now()) };
+      this.#keptLock = { free, timer: setTimeout(() => this.#takeKeptLock()?.(), deadline - Date.now()) };
     };
   }
 
@@ -143,30 +144,11 @@ export abstract class StoredRecord {
     return this.#unsaved.some((update) => update.replacesAny);
   }
 
-  async #acquire(signal: AbortSignal): Promise<() => unknown> {
-    const locking = (async () => (await this.#store?.lock?.(signal)) ?? ignore)();
-    try {
-      return await unlessAborted(locking, signal);
-    } catch (error) {
-      // A lock that comes too late is handed back.
-      locking.then((free) => this.#free(free), ignore);
-      throw signal.aborted ? error : this.#failure('lock', error);
-    }
-  }
-
-  #takeKeptLock(): (() => unknown) | undefined {
+  #takeKeptLock(): Free | undefined {
     const kept = this.#keptLock;
     this.#keptLock = undefined;
     clearTimeout(kept?.timer);
     return kept?.free;
-  }
-
-  async #free(free: (() => unknown) | undefined): Promise<void> {
-    try {
-      if (free && free !== ignore) await within(STORE_TIMEOUT_MS, free());
-    } catch (error) {
-      this.#failure('unlock', error);
-    }
   }
 
   async #exchange(store: Store): Promise<StoreError | undefined> {
@@ -204,7 +186,7 @@ export abstract class StoredRecord {
   async #finishSaving(): Promise<void> {
     const whenSaved = this.#whenSaved;
     this.#whenSaved = undefined;
-    await this.#free(this.#takeKeptLock());
+    await this.#takeKeptLock()?.();
     whenSaved?.[1]();
   }
 
