@@ -23,11 +23,18 @@ const NOT_RECEIVED = /\b(missing|empty|undefined|expected|csrf)\b|token (is )?re
 const GUESS = /\b(if|whether|may|might|cannot|could|unable|failed)\b/;
 
 /** Where servers put a code, the standard place first; and where they put only words. */
-const CODE_PLACES = 'error error_code errorCode errorType code errors extensions message status'.split(' ');
-const TEXT_PLACES = [
-  ...CODE_PLACES,
-  ...'error_description errorMessage error_message description title detail msg'.split(' '),
+const CODE_PLACES = [
+  'error',
+  'error_code',
+  'errorCode',
+  'errorType',
+  'code',
+  'errors',
+  'extensions',
+  'message',
+  'status',
 ];
+const WORD_PLACES = ['error_description', 'errorMessage', 'error_message', 'description', 'title', 'detail', 'msg'];
 
 function textsIn(value: unknown, places: string[], depth = 5): string[] {
   if (isText(value)) return [value.slice(0, 1000).trim()];
@@ -53,7 +60,7 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
   const { error } = membersOf(data);
   const challenge = headerOf(reply, 'www-authenticate');
   const isMarkup = isText(data) && /^\s*</.test(data);
-  const texts = isMarkup ? [] : textsIn(data, TEXT_PLACES);
+  const texts = isMarkup ? [] : textsIn(data, [...CODE_PLACES, ...WORD_PLACES]);
   const codes = codesOf(reply);
   const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], GUESS));
 
