@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import axios from 'axios';
 import { createSession } from 'bearerkit';
 import { refreshTokenGrant } from 'bearerkit/oauth';
+import * as oauth from 'oauth4webapi';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { reply } from '../support/backend.ts';
 import { rejection } from '../support/gate.ts';
@@ -20,6 +21,12 @@ const OWN_FUNCTIONS = {
   'a Response': (url) => () => fetch(url, { method: 'POST' }),
   "axios's error": (url) => () => post(url),
   "axios's error.response": rethrow((error) => error.response),
+  "the shape of gaxios's error": (url) => async () => {
+    const response = await fetch(url, { method: 'POST' });
+    throw Object.assign(new Error('Refused'), { response: Object.assign(response, { data: await response.text() }) });
+  },
+  "axios's response, whatever its status": (url) => () =>
+    axios.post(url, '', { proxy: false, validateStatus: null }).then((response) => Promise.reject(response)),
   "the shape of Angular's HttpErrorResponse": rethrow(({ response: { status, headers, data } }) => ({
     name: 'HttpErrorResponse',
     message: `Http failure response for /refresh: ${status}`,
@@ -53,6 +60,34 @@ describe.for(Object.keys(OWN_FUNCTIONS))('as %s', (way) => {
   });
 });
 
+const json = (status, body) => ({ status, contentType: 'application/json', body: JSON.stringify(body) });
+
+test.for([
+  [400, 'invalid_grant', 'token request is already being processed', 'transient'],
+  [401, 'invalid_request', 'Invalid client secret', 'refused'],
+  [403, 'unauthorized_client', 'refresh_token is invalid', 'ended'],
+  [400, 'invalid_grant', undefined, 'ended'],
+])("as oauth4webapi's error, %i %s (%s) is %s", async ([status, error, error_description, outcome]) => {
+  const refreshAt = (url) => async () =>
+    oauth.processRefreshTokenResponse({ issuer: url }, { client_id: 'shop' }, await fetch(url, { method: 'POST' }));
+  expect(await outcomeOf(json(status, { error, error_description }), refreshAt)).toBe(outcome);
+});
+
+test.for([
+  [401, 'refused'],
+  [503, 'transient'],
+])('a %i whose body the app has read for its log is %s', async ([status, outcome]) => {
+  const read = async (url) => {
+    const response = await fetch(url, { method: 'POST' });
+    await response.text();
+    return response;
+  };
+  const row = json(status, { error: 'invalid_client' });
+  expect(await outcomeOf(row, (url) => () => read(url))).toBe(outcome);
+  const thrown = (url) => async () => Promise.reject(Object.assign(new Error('No'), { response: await read(url) }));
+  expect(await outcomeOf(row, thrown)).toBe(outcome);
+});
+
 function failureOf(refresh) {
   vi.useFakeTimers({ now: Date.UTC(2026, 11, 21, 10, 20) });
   onTestFinished(() => void vi.useRealTimers());
@@ -73,6 +108,14 @@ test.for([
   [{ name: 'HttpErrorResponse', status: 0, headers: new Headers(), error: {} }, { retryable: true }],
 ])('a thrown body %j gives %j', async ([body, expected]) => {
   expect(await failureOf(() => Promise.reject(body))).toMatchObject(expected);
+});
+
+test.for([200, 401])('the message for a %i whose body the app has read says so', async (status) => {
+  const response = Response.json({ access_token: 'access-token-2' }, { status });
+  await response.text();
+  expect((await failureOf(() => response)).message).toContain(
+    `${status} with a body that \`refresh\` had already read`,
+  );
 });
 
 test('only a reply that fits no rule points to classify', async () => {

@@ -14,7 +14,7 @@ const OUTAGE =
 const DEAD_GRANT =
   /^(invalid grant|(bad|invalid|expired|revoked) (refresh )?token|((refresh )?token|session) (not found|not valid|already used|expired|revoked|reused|invalid|inactive)|(login|interaction|consent) required|user (disabled|not found))$/;
 const CLIENT_BLAMED =
-  /(invalid|bad|incorrect|unknown|wrong|another|different) (client|secret)|client (is )?(id|secret|cred|auth|not found|mismatch|disabled)|\b(app|api|subscription) ?(key|secret)/;
+  /(invalid|bad|incorrect|unknown|wrong|another|different) client|client (is )?(id|cred|(not )?auth|not found|mismatch|disabled|invalid|unknown)|\b(app|api|subscription) ?key|secret\b|certificate/;
 const REQUEST_BLAMED =
   /\bscopes?\b|grant type|token grant|\bparam(eter)?s?\b|\bfield\b|(should|must) (not )?be (an?|empty)\b/;
 const DEAD_IN_WORDS =
@@ -22,28 +22,23 @@ const DEAD_IN_WORDS =
 const NOT_RECEIVED = /\b(missing|empty|undefined|expected|csrf)\b|token (is )?required/;
 const GUESS = /\b(if|whether|may|might|cannot|could|unable|failed)\b/;
 
-/** Where servers put a code, the standard place first; and where they put only words. */
-const CODE_PLACES = [
-  'error',
-  'error_code',
-  'errorCode',
-  'errorType',
-  'code',
-  'errors',
-  'extensions',
-  'message',
-  'status',
-];
-const WORD_PLACES = ['error_description', 'errorMessage', 'error_message', 'description', 'title', 'detail', 'msg'];
+const MOST_MEMBERS = 30;
 
-function textsIn(value: unknown, places: string[], depth = 5): string[] {
+/** Where servers put a code, the standard place first; and where they put only words. Case and `_` do not count. */
+const CODE_PLACES = ['error', 'errorcode', 'errortype', 'code', 'errors', 'extensions', 'message', 'status'];
+const WORD_PLACES = ['errordescription', 'errormessage', 'description', 'title', 'detail', 'msg', 'reason'];
+
+/** The texts in these places, or without any in the whole body. */
+function textsIn(value: unknown, places?: string[], depth = 5): string[] {
   if (isText(value)) return [value.slice(0, 1000).trim()];
   if (!isObject(value) || depth === 0) return [];
   // Strava says { field: 'refresh_token', code: 'invalid' }.
   const { field, code } = value;
   const verdict = isText(field) && isText(code) && /refresh|client/i.test(field) && `${field} ${code}`;
-  const parts = Array.isArray(value) ? value.slice(0, 10) : [...places.map((name) => value[name]), verdict];
-  return parts.flatMap((part) => textsIn(part, places, depth - 1));
+  const names = Object.keys(value).slice(0, MOST_MEMBERS);
+  const namesOf = (place: string): string[] => names.filter((name) => name.replaceAll('_', '').toLowerCase() === place);
+  const searched = places && !Array.isArray(value) ? places.flatMap(namesOf) : names;
+  return [...searched.map((name) => value[name]), verdict].flatMap((part) => textsIn(part, places, depth - 1));
 }
 
 /** The texts that are codes and not sentences. */
@@ -66,13 +61,14 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
 
   const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
   const blamesProof = texts.some((text) => /dpop/i.test(text)) || challenge.includes('_dpop_');
-  const blamesSetUp = anyIs([...texts, challenge], CLIENT_BLAMED) || anyIs(texts, REQUEST_BLAMED);
+  const blamesClient = anyIs([...texts, challenge], CLIENT_BLAMED);
   const deniesClient = anyIs([...texts, challenge], /unauthorized client/);
   // RFC 6749, section 5.2: a 401 is about the client.
   const mayMeanClient =
     client === 'authenticated' ||
     (client && /\bbasic\b/i.test(challenge)) ||
     deniesClient ||
+    anyIs(textsIn(data), CLIENT_BLAMED) ||
     anyIs(isText(error) ? [error] : codes, /^access denied$/);
   // A bare "Invalid token" may be a gateway's word about the client's credentials.
   const callsTokenDead =
@@ -84,9 +80,10 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
 
   if (status >= 500 || anyIs(texts, OUTAGE)) return 'transient';
   if (anyIs(codes, /^invalid client$/) || blamesProof) return 'refused';
-  if (anyIs(codes, deniesClient ? /^invalid grant$/ : DEAD_GRANT)) return 'ended';
+  // An alias such as `invalid_token` may be a gateway's code for the client's credentials.
+  if (anyIs(codes, deniesClient || blamesClient ? /^invalid grant$/ : DEAD_GRANT)) return 'ended';
   if (status === 408 || status === 425 || status === 429 || isUnreadableSuccess) return 'transient';
-  if (isPage || blamesSetUp) return 'refused';
+  if (isPage || blamesClient || anyIs(texts, REQUEST_BLAMED)) return 'refused';
   if (status && callsTokenDead) return 'ended';
   if (status === 401) return mayMeanClient ? 'refused' : 'ended';
   return undefined;

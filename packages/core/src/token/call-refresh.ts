@@ -12,6 +12,8 @@ import type { CallContext, CallResult, ReplyTraits, TokenOptions } from './contr
 
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
+/** Stands for a body that the app has read and not passed on. It may have blamed the client. */
+const UNSEEN = {};
 
 /** A failed call, before the app's `classify` has had its say. */
 interface Miss {
@@ -26,17 +28,18 @@ interface Miss {
 /** The reply in fetch's `Response`, or in the response of axios, got, superagent or Angular. */
 async function replyIn(response: unknown, parsedBody?: unknown): Promise<TokenReply> {
   const { statusCode, status = statusCode, headers, data, body, error, bodyUsed } = membersOf(response);
-  const unread =
-    isResponse(response) && !bodyUsed ? ((await readBody(response, REPLY_LIMIT_BYTES)) ?? TOO_LONG) : undefined;
-  const content = unread ?? (isResponse(response) ? parsedBody : (data ?? body ?? error));
+  let content = data ?? body ?? error;
+  // gaxios leaves what it has read on the `Response`.
+  if (isResponse(response) && bodyUsed) content = parsedBody ?? data ?? UNSEEN;
+  else if (isResponse(response)) content = (await readBody(response, REPLY_LIMIT_BYTES)) ?? TOO_LONG;
   return { status: typeof status === 'number' ? status : undefined, headers, data: parseBody(content ?? '') };
 }
 
 /** The reply in what `refresh` threw: an error with a response, the response itself, or only its body. */
 async function replyThrown(thrown: unknown): Promise<TokenReply | undefined> {
-  const { response, status, headers, data, error } = membersOf(thrown);
-  // oauth4webapi has read the body and puts its error code on the error; ky puts the whole body there.
-  if (response) return replyIn(response, data ?? { error });
+  const { response, status, headers, data, error, error_description } = membersOf(thrown);
+  // oauth4webapi has read the body and puts its members on the error; ky puts the whole body there.
+  if (response) return replyIn(response, data ?? (error && { error, error_description }));
   // An error's own status may be any service's that `refresh` has called.
   if (thrown instanceof Error) return undefined;
   return headers || (status && data) ? replyIn(thrown) : { status: undefined, data: parseBody(thrown) };
@@ -45,17 +48,21 @@ async function replyThrown(thrown: unknown): Promise<TokenReply | undefined> {
 function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind, problem?: string): Miss {
   const { status = 0, data } = reply;
   // Only a code is passed on. Free text from a server may echo a secret that the session does not know.
-  const serverCode = isObject(data) ? codesOf(reply).find((code) => redact(code, secrets) === code) : undefined;
+  const isSafe = (code: string): boolean => (isObject(data) ? redact(code, secrets) : 'invalid_grant') === code;
+  // The status's own name would make a gateway's 401 look like the token endpoint's verdict.
+  const serverCode = codesOf(reply).find((code) => isSafe(code) && `${status} ${code}` !== '401 Unauthorized');
   // Entra ID's own number tells more than its OAuth code.
   const [number] = [membersOf(data).error_codes].flat().filter(Number.isInteger);
   const answer = [
     status,
     data === TOO_LONG ? 'with more than the limit of 1 MiB' : serverCode,
+    data === UNSEEN && 'with a body that `refresh` had already read',
     number && `(${number})`,
   ];
-  const isMisshapen = problem && !answer[1] && status >= 200 && status < 300;
+  const isMisshapen = problem && !answer[1] && !answer[2] && status >= 200 && status < 300;
+  const outcome = data === TOO_LONG && status < 500 ? 'refused' : outcomeOf(reply, client);
   return {
-    outcome: data === TOO_LONG && status < 500 ? 'refused' : outcomeOf(reply, client),
+    outcome: data === UNSEEN && outcome === 'ended' ? undefined : outcome,
     thrown: Object.assign(new Error('The reply holds no usable token.'), { response: reply }),
     what: isMisshapen
       ? `in the reply, ${redact(problem, secrets)}`
@@ -66,8 +73,9 @@ function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind
 
 async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Miss> {
   const reply = await replyThrown(thrown).catch(ignore);
-  // A success that threw was cut off on the way. A body that fits no row may be an outage's, as may any other error.
-  const isRefusal = reply && (reply.status === undefined ? outcomeOf(reply, undefined) : reply.status >= 300);
+  const { status = 0, data } = reply ?? {};
+  // A success that threw and has no members was cut off on the way. A body that fits no row may be an outage's.
+  const isRefusal = reply && (status >= 300 || ((!status || isObject(data)) && outcomeOf(reply, undefined)));
   if (isRefusal) return { ...failureOfReply(reply, secrets), thrown };
 
   const { cause: inner, code } = membersOf(thrown);
