@@ -109,6 +109,19 @@ test.each([
   expect((await api.get('/it')).headers.link).toBe(`</it${expected}>; rel=next`);
 });
 
+test.each([
+  ["PHP's JSON", (token) => JSON.stringify({ token }).replaceAll('/', '\\/')],
+  [".NET's JSON", (token) => JSON.stringify({ token }).replaceAll('+', '\\u002B')],
+  ['HTML', (token) => `<p>${token.replaceAll('/', '&#x2F;')}</p>`],
+])('a 500 that echoes it escaped as in %s prints nothing', async (_, bodyOf) => {
+  const { api, backend, session } = await setUp();
+  await session.signIn({ accessToken: 'access-token-1/Qm9vdHN0cmFwIGV0+YWcgdmFsdWU=' });
+  backend.route('/it', ({ token }, response) => response.writeHead(500).end(bodyOf(token)));
+  const error = await rejection(api.get('/it'));
+  expect(JSON.stringify(error.response.data)).toContain('access-token-1');
+  expectNoSecret(error);
+});
+
 test('a body that echoes the token is still there to read, unaltered', async () => {
   const { api, backend } = await setUp();
   backend.route('/it', echo(500, 'server_error'));

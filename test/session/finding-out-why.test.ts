@@ -19,6 +19,12 @@ describe('on a fake clock', () => {
       { serverStatus: 400, serverCode: 'invalid_grant' },
     ],
     ["a gateway's 401", new Response('Unauthorized', { status: 401 }), { serverStatus: 401 }],
+    ["a gateway's 401 in JSON", Response.json({ message: 'Unauthorized' }, { status: 401 }), { serverStatus: 401 }],
+    [
+      'a code as plain text',
+      new Response('invalid_grant', { status: 401 }),
+      { serverStatus: 401, serverCode: 'invalid_grant' },
+    ],
     ['a body without its status', { error: 'invalid_grant' }, { serverCode: 'invalid_grant' }],
     ['null', null, {}],
   ])('the session that saw %s says so, and a sharer does not', async ([, reply, answer]) => {
@@ -74,6 +80,15 @@ describe('on a fake clock', () => {
     });
     expect(error.toJSON()).not.toHaveProperty('response');
     expect(JSON.stringify(error) + inspect(error.toJSON(), { depth: null })).not.toContain('token-1');
+  });
+
+  test("toJSON copes with a cycle in the config, as axios's own does", async () => {
+    const span = new (class Span {
+      self = this;
+    })();
+    const { api } = createInMemoryClient({ session: createSession({ tokens: pair(1) }) }, () => 401);
+    const error = await rejection(api.get('/orders', { span }));
+    expect(JSON.parse(JSON.stringify(error))).toMatchObject({ code: 'invalid_token', config: { url: '/orders' } });
   });
 
   test("a cause keeps the frames of the app's error, and nothing else of its stack", async () => {

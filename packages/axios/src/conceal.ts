@@ -42,6 +42,14 @@ export function concealError(error: unknown, depth = 4): void {
   if (depth && isObject(error)) concealError(error.cause, depth - 1);
 }
 
+/** JSON and HTML may escape a token's punctuation, so a piece of its end counts too. JWTs all begin alike. */
+const quotesToken = (body: string, accessToken: string): boolean =>
+  echoesToken(body, accessToken) ||
+  !!accessToken
+    .slice(-64)
+    .match(/\w{12}/g)
+    ?.some((piece) => body.includes(piece));
+
 export function concealResponse(response: AxiosResponse, accessToken: string | undefined): void {
   const { data, headers, statusText } = response;
   if (response.request) hide(response, 'request');
@@ -53,7 +61,7 @@ export function concealResponse(response: AxiosResponse, accessToken: string | u
   if (!accessToken) return;
 
   // The body is the app's, so it is hidden and not altered.
-  if (response.status >= 300 && isText(data) && echoesToken(data, accessToken)) hide(response, 'data');
+  if (response.status >= 300 && isText(data) && quotesToken(data, accessToken)) hide(response, 'data');
   if (statusText && echoesToken(statusText, accessToken)) response.statusText = withoutToken(statusText, accessToken);
   for (const name in headers) {
     const value: unknown = headers[name];

@@ -8,6 +8,7 @@ import {
   isObject,
   isOneShot,
   LONGEST_TIMER_MS,
+  membersOf,
   parseJsonObject,
   type Relay,
   type ResponseError,
@@ -15,7 +16,13 @@ import {
   type Url,
   urlWithToken,
 } from '@bearerkit/core';
-import { type AxiosAdapter, AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from 'axios';
+import {
+  type AxiosAdapter,
+  AxiosError,
+  AxiosHeaders,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig,
+} from 'axios';
 import { adapterFor, adapterWithoutRedirects, fetchResponses, isAppsOwn } from './adapter.ts';
 import { type Destination, withParams } from './address.ts';
 import { deleteAuthorization, setAuthorization } from './authorization.ts';
@@ -152,8 +159,12 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     if (!error && this.#statusError) throw this.#statusError;
     if (!error) return response;
     // What `axios.isAxiosError` and existing handlers look for.
-    Object.assign(error, { isAxiosError: true, config: this.#config, request: response.request });
-    hide(error, 'request');
+    const config = this.#config;
+    const members = error.toJSON.bind(error);
+    // axios's own serializer copes with a cycle in the config.
+    const toJSON = (): object => ({ ...members(), config: membersOf(new AxiosError('', '', config).toJSON()).config });
+    Object.assign(error, { isAxiosError: true, config, request: response.request, toJSON });
+    hide(error, 'request', 'toJSON');
     throw error;
   }
 
