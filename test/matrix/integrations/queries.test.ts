@@ -2,6 +2,7 @@ import { ApolloClient, gql, InMemoryCache } from '@apollo/client';
 import { configureStore } from '@reduxjs/toolkit';
 import { createApi } from '@reduxjs/toolkit/query';
 import { QueryObserver } from '@tanstack/react-query';
+import { indexedDbStore } from 'bearerkit/browser';
 import { createFetch, createSession, memoryStore } from 'bearerkit/fetch';
 import { buildSchema, graphql } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -51,6 +52,17 @@ describe('TanStack Query', () => {
     onTestFinished(() => queryClient.clear());
     const queryFn = async () => (await apiFetch(backend.url)).json();
     expect(await queryClient.fetchQuery({ queryKey: ['me'], queryFn })).toEqual({ user: 'user-1' });
+  });
+
+  test('leaves no rejection unhandled where the store cannot be read, as in server rendering', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    onTestFinished(() => void process.off('unhandledRejection', unhandled));
+    const session = createSession({ store: indexedDbStore({ name: 'shop' }) });
+    await runRecipe('TanStack Query', { session });
+    expect(await rejection(session.ready())).toMatchObject({ name: 'StoreError' });
+    await new Promise(setImmediate);
+    expect(unhandled).not.toHaveBeenCalled();
   });
 
   test("never shows a new user the last one's data", async () => {
