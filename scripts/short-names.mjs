@@ -13,7 +13,7 @@ const INTERNAL = `
   announce probe wins take begin sendWithoutToken install uninstall toArguments storeFailed lockStore requireKey
   stopLoading issued isEmpty meet wrapExchange wrapStore stepUpWins awaitedAfterRefusal canStepUp steppedUpInVain
   keepLoading refreshNow spending note smallBody signed wasSentToken accepts lastUrl isPlainIn route releaseOnFailure
-  readTokens binding grant announcer wrapGrant
+  readTokens binding grant announcer wrapGrant dropsBody
 `;
 
 const LETTERS = 'etsrnioachduflpwmygvkbxjqzETSRNIOACHDUFLPWMYGVKBXJQZ';

@@ -2,7 +2,7 @@ import { deviceLogin, refreshTokenGrant, revocation } from 'bearerkit/oauth';
 import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { TRANSPORTS } from '../transports/transports.ts';
-import { demandNonce, HOUR, newKey, refuseToken, setUp, startServer, streamOn } from './support.ts';
+import { boundTo, demandNonce, HOUR, newKey, refuseToken, setUp, startServer, streamOn } from './support.ts';
 
 const noncesAt = (server) => server.seen.map(({ claims }) => claims?.nonce);
 const inBody = (status, nonce) => [status, { 'dpop-nonce': nonce }, { error: 'use_dpop_nonce' }];
@@ -54,6 +54,13 @@ describe.each(TRANSPORTS)('$name', (transport) => {
       expect((await call('/')).status).toBe(401);
       expect(api.seen).toHaveLength(4);
     }
+  });
+
+  test('a missing scope after two demands for a nonce gives the typed error', async () => {
+    const { api, call } = await setUp(transport);
+    const lacksScope = [403, { 'www-authenticate': 'DPoP error="insufficient_scope", scope="write"' }];
+    api.script.push(demandNonce('one'), refuseToken(), demandNonce('two'), lacksScope);
+    await expect(call('/')).rejects.toMatchObject({ code: 'insufficient_scope', requiredScopes: ['write'] });
   });
 
   test('a spent stream gives BodyNotReplayableError, and `bearer.body` makes it anew', async () => {
@@ -157,6 +164,17 @@ describe.each(TRANSPORTS)('$name', (transport) => {
       expect((await join().call('/')).status).toBe(200);
       await join().session.refresh();
       expect([api.seen.length, auth.seen.length]).toEqual([3, 3]);
+    });
+
+    test.each(['the grant', 'proofs.fetch'])('%s learns it after a demand for a nonce too', async (caller) => {
+      const { auth, session, jkt, join } = await setUpAhead({ showsDate: false, clockError: 'invalid_grant' });
+      auth.nonce = 'one';
+      const iat = Math.floor((Date.now() + aheadMs) / 1000);
+      await session.signIn({ ...boundTo(jkt), accessToken: `e30.${btoa(JSON.stringify({ iat }))}.` });
+      const refresh = () => reloaded.proofs.fetch(`${auth.url}/token`, { method: 'POST' });
+      const reloaded = join({}, caller === 'the grant' ? {} : { refresh });
+      await reloaded.session.refresh();
+      expect([auth.seen.length, await reloaded.session.getAccessToken()]).toEqual([3, 'access-token-2']);
     });
 
     test('with nothing to learn from, the session lives on', async () => {

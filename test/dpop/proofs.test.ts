@@ -209,9 +209,25 @@ test('a wrong set-up is a TypeError that names the cure', async () => {
     [() => createSession({ dpop: key }), 'what dpop() returns'],
     [() => refreshTokenGrant({ ...app, dpop: true }), 'what dpop() returns'],
     [() => createSession({ dpop: dpop({ key }), refresh: refreshTokenGrant(app) }), 'Pass it to refreshTokenGrant too'],
+    [
+      () => createSession({ dpop: dpop({ key }), refresh: refreshTokenGrant({ ...app, dpop: dpop({ key: newKey }) }) }),
+      'one with another `key`',
+    ],
   ]) {
     expect(act).toThrow(TypeError);
     expect(act).toThrow(words);
   }
   await expect(dpop({ key }).fetch('/token')).rejects.toThrow('must be absolute');
+});
+
+test("proofs.fetch hands over an API's stream while it lasts", async () => {
+  const url = await serve((_, response) => {
+    response.writeHead(200, { 'content-type': 'application/json' }).write('{"type":"ADDED"}');
+  });
+  const response = await dpop({ key: await newKey() }).fetch(url, {
+    headers: { authorization: 'DPoP access-token-1' },
+  });
+  const reader = response.body.getReader();
+  expect(`${Buffer.from((await reader.read()).value)}`).toBe('{"type":"ADDED"}');
+  await reader.cancel();
 });

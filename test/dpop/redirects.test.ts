@@ -1,6 +1,7 @@
+import { audienceSession } from 'bearerkit';
 import { createFetch } from 'bearerkit/fetch';
 import { describe, expect, test, vi } from 'vitest';
-import { TRANSPORTS } from '../transports/transports.ts';
+import { stopClock, TRANSPORTS } from '../transports/transports.ts';
 import { demandNonce, refuseToken, setUp, startServer, streamOn } from './support.ts';
 
 const to = (location, status = 302, more = {}) => [status, { location, ...more }];
@@ -84,6 +85,28 @@ describe.each(TRANSPORTS)('$name', (transport) => {
       await expect(call('/')).rejects.toThrow('The redirect was not followed');
     }
     expect(api.seen).toHaveLength(3);
+  });
+
+  test('no body is made for a hop that sends none', async () => {
+    const { api, call } = await setUp(transport);
+    const body = vi.fn(() => streamOn(transport));
+    api.script.push(to('/b', 303), to('/c'));
+    expect((await call('/a', { method: 'POST', duplex: 'half', bearer: { body } })).status).toBe(200);
+    expect(hopsAt(api)).toEqual(['POST /a streamed', 'GET /b', 'GET /c']);
+    expect(body).toHaveBeenCalledOnce();
+  });
+
+  test("a view's request goes on after its token has expired and left the record", async () => {
+    const { api, session } = await setUp(transport);
+    const view = audienceSession(session, { resource: 'urn:reports' });
+    await view.ready();
+    const advance = stopClock();
+    api.script.push(async () => {
+      advance(601_000);
+      await session.refresh();
+      return to('/b', 303);
+    });
+    expect((await transport.connect({ baseURL: api.url, session: view })('/a', post)).status).toBe(200);
   });
 
   test('a stream passes a 303, and a 307 only if it can be made anew', async () => {

@@ -73,7 +73,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
   async send(accessToken: string | undefined, relay?: Relay): Promise<AxiosResponse> {
     const config = this.#config;
     throwIfCancelled(config);
-    const outgoing = this.#outgoing();
+    const outgoing = this.#outgoing(relay?.dropsBody);
     const { url, allowAbsoluteUrls, data, headers, beforeRedirect } = outgoing;
     this.#statusError = undefined;
 
@@ -174,7 +174,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
   }
 
   /** The config for one send: the request's own in the usual case, since a copy costs more than all the rest. */
-  #outgoing(): Config {
+  #outgoing(dropsBody?: boolean): Config {
     const config = this.#config;
     const timeout = this.#hasWaited && this.#timeLeftMs;
     if (!timeout && !this.#makeBody && this.#sendAs === 'header') return config;
@@ -182,7 +182,7 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
     // Adapters write the length and the boundary of the body that they send into the headers.
     const copy = { ...config, headers: config.headers.concat() as Config['headers'] };
     if (timeout) Object.assign(copy, { timeout, timeoutErrorMessage: timeoutMessage(config) });
-    if (this.#makeBody) {
+    if (this.#makeBody && !dropsBody) {
       copy.data ??= this.#makeBody();
       concealConfig(copy);
       // Whoever sends this request again, axios-retry too, gets a new body and never the spent one.

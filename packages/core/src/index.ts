@@ -34,6 +34,7 @@ export { DPOP_HOOKS, type DpopHooks, hooksOf, type TextReply } from './session/d
 export { isSession, openRequest } from './session/session.ts';
 export { algorithmOf, base64, hashOf, randomText, type SigningKey, signJwt, webCrypto } from './signing.ts';
 export { formEncode, parseForm, parseJsonObject, splitOnSpaces } from './text.ts';
+export { keyOf as keyOfTarget, withWonScopes } from './token/audience.ts';
 export type { ReplyTraits } from './token/contracts.ts';
 export { parseUrl, type Url } from './url.ts';
 export {

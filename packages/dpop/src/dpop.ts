@@ -17,6 +17,8 @@ export interface DpopOptions {
   required?: boolean;
 }
 
+const keys = new WeakMap<object, KeySource>();
+
 /**
  * Binds tokens to a key (RFC 9449), so that a copy of them is of no use. Give the result to the session, its grant and
  * its logins. Any number of sessions may share it. It does nothing until it is used.
@@ -37,13 +39,16 @@ export function dpop(options: DpopOptions): Dpop {
     post: (url, endpoint, post) => postSigned(prover, url, endpoint === 'tokenEndpoint', post),
     wrapExchange: (exchange, current) => new SignedExchange(exchange, current, prover),
     wrapGrant({ refresh, store }) {
-      // The server would answer a bound refresh token without its proof as it does a dead grant.
-      if (refresh?.needsRefreshToken && !refresh.dpop) {
-        throw new TypeError('createSession has `dpop`, and its grant has none. Pass it to refreshTokenGrant too.');
+      // The server would answer a bound refresh token without its key's proof as it does a dead grant.
+      const grantsKey = refresh?.dpop && (keys.get(refresh.dpop) ?? key);
+      if (refresh?.needsRefreshToken && grantsKey !== key) {
+        const has = grantsKey ? 'one with another `key`' : 'none';
+        throw new TypeError(`createSession has \`dpop\`, and its grant has ${has}. Pass it to refreshTokenGrant too.`);
       }
       return { refresh, store: store && boundStore(store, hooks.thumbprint) };
     },
   };
   const proofs: Dpop = { fetch: (url, init) => fetchSigned(prover, url, init) };
+  keys.set(proofs, key);
   return Object.assign(proofs, { [DPOP_HOOKS]: hooks });
 }

@@ -10,6 +10,7 @@ const MOST_HTTP_HOPS = 21;
 export interface Sending {
   /** The request's route, which the first call begins. `authorization` is the header that the transport has set. */
   routeFrom(url: string, method: string, mostHops: number, authorization: unknown): Route;
+  dropsBody(): boolean;
   /** The platform has followed a redirect by itself, and so has given the proof to a hop that it is not for. */
   noteHiddenRedirect(): void;
   /** Signs for where the route stands, and calls `send` in the tick of the last check. Off the origin there is no proof. */
@@ -95,6 +96,10 @@ const optionsOf = ({ cache, credentials, keepalive, referrer, referrerPolicy, si
 
 export function relayFor(sending: Sending): Relay {
   return {
+    get dropsBody() {
+      return sending.dropsBody();
+    },
+
     async fetch(send, [input, given], concealResponse, concealError) {
       const request = isObject(input) && 'clone' in input ? (input as Request) : undefined;
       const headers = { ...(given?.headers as Record<string, string>) };

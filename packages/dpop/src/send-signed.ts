@@ -59,6 +59,7 @@ export async function sendSigned<Response extends AnyResponse>(
       begun ??= new Route(resolveUrl(url) as Url, method, mostHops);
       return begun;
     },
+    dropsBody: () => begun?.hasBody === false,
     noteHiddenRedirect() {
       hasActed = !/^(GET|HEAD)$/.test((begun as Route).method);
     },

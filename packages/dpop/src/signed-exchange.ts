@@ -1,10 +1,4 @@
-import {
-  BodyNotReplayableError,
-  type Exchange,
-  type HeldTokens,
-  type ResponseError,
-  type Tokens,
-} from '@bearerkit/core';
+import { BodyNotReplayableError, type Exchange, type HeldTokens, type ResponseError } from '@bearerkit/core';
 import type { Prover } from './prover.ts';
 import { type AnyResponse, type Outcome, sendSigned } from './send-signed.ts';
 import { type Answer, isProofError, type Terms } from './servers.ts';
@@ -15,7 +9,7 @@ const MOST_SENDS = 4;
 /** A transport's exchange, with a proof on each send of a bound token. Core's loop never sees a demand for a nonce. */
 export class SignedExchange<Response extends AnyResponse> implements Exchange<Response> {
   readonly #transport: Exchange<Response>;
-  readonly #current: () => HeldTokens & Tokens;
+  readonly #current: () => HeldTokens | undefined;
   readonly #prover: Prover;
   /** Hops do not count. */
   #sends = 0;
@@ -23,7 +17,7 @@ export class SignedExchange<Response extends AnyResponse> implements Exchange<Re
   /** Undefined after a send without a proof. */
   #last: Outcome<Response> | undefined;
 
-  constructor(transport: Exchange<Response>, current: () => HeldTokens & Tokens, prover: Prover) {
+  constructor(transport: Exchange<Response>, current: () => HeldTokens | undefined, prover: Prover) {
     this.#transport = transport;
     this.#current = current;
     this.#prover = prover;
@@ -65,8 +59,9 @@ export class SignedExchange<Response extends AnyResponse> implements Exchange<Re
   wasSentToken(response: Response): boolean {
     const last = this.#last;
     if (!last) return this.#transport.wasSentToken(response);
-    // After a second resend, a replay would be one send too many.
-    return !!last.proof && !last.isProofRefused && !last.isBodySpent && this.#resends < 2;
+    // After a second resend, a replay would be one send too many. A 403 can only lead to a step-up, which has its own.
+    const mayCauseSend = this.#resends < 2 || response.status === 403;
+    return !!last.proof && !last.isProofRefused && !last.isBodySpent && mayCauseSend;
   }
 
   finish(response: Response, error?: ResponseError): Response {

@@ -21,6 +21,18 @@ import { markAsBound, readBoundTokens } from './tokens.ts';
 /** A server may call a proof from a wrong clock an `invalid_grant`, and believing that would end the session. */
 const mayBlameProof = ({ error }: Answer): boolean => error !== 'authorization_pending' && error !== 'slow_down';
 
+/** Learns from each answer to one request, and gives the terms for another send: once for a nonce, once for the clock. */
+function resendsOf({ servers }: Prover): (used: Terms, answer: Answer) => Terms | undefined {
+  const causes = new Set<string>();
+  return (used, answer) => {
+    const terms = servers.learn(used, answer, mayBlameProof(answer));
+    const cause = answer.error === 'use_dpop_nonce' ? 'nonce' : 'clock';
+    if (!terms || causes.has(cause)) return undefined;
+    causes.add(cause);
+    return terms;
+  };
+}
+
 /** The text of a success that holds tokens, marked as bound. Undefined for any other. */
 function receive({ servers }: Prover, proof: Proof, answer: Answer, text: string): string | undefined {
   const marked = answer.status < 300 ? markAsBound(text, proof.thumbprint) : undefined;
@@ -35,7 +47,7 @@ function answerOf({ status, headers, text }: TextReply): Answer {
 }
 
 /**
- * Runs `post` with a proof, and once more if another may fare better. Other endpoints than the token endpoint get one
+ * Runs `post` with a proof, and again if another may fare better. Other endpoints than the token endpoint get one
  * only if they ask: in a browser the header takes a preflight, which they need not allow.
  */
 export async function postSigned(
@@ -52,13 +64,13 @@ export async function postSigned(
     servers.learn(servers.termsFor(url.origin), answer, false);
     if (!isProofError(answer.error)) return reply;
   }
+  const learn = resendsOf(prover);
   for (let terms: Terms | undefined; ; ) {
     const proof = await prover.prove({ method: 'POST', url, terms });
     const reply = await post(proof.text);
     const answer = answerOf(reply);
-    const better = servers.learn(proof.terms, answer, mayBlameProof(answer));
-    if (terms || !better) return { ...reply, text: receive(prover, proof, answer, reply.text) ?? reply.text };
-    terms = better;
+    terms = learn(proof.terms, answer);
+    if (!terms) return { ...reply, text: receive(prover, proof, answer, reply.text) ?? reply.text };
   }
 }
 
@@ -76,9 +88,9 @@ export async function fetchSigned(prover: Prover, input: string | URL, given: Re
     canReplay: () => !isOneShot(init.body),
     wasSentToken: (response) => !hasLeftOrigin(response, url.origin),
   };
-  let mayResend = true;
+  const accessToken = /^DPoP (.+)/i.exec(init.headers.authorization ?? '')?.[1];
   const { response, proof } = await sendSigned(channel, {
-    accessToken: /^DPoP (.+)/i.exec(init.headers.authorization ?? '')?.[1],
+    accessToken,
     // What comes back is the app's own to print, as it is from `fetch`.
     send: (relay) =>
       relay.fetch(
@@ -88,16 +100,13 @@ export async function fetchSigned(prover: Prover, input: string | URL, given: Re
         (error) => error,
       ),
     prove: (subject) => (init.signal ? unlessAborted(prover.prove(subject), init.signal) : prover.prove(subject)),
-    learn(used, answer) {
-      const terms = prover.servers.learn(used, answer, mayBlameProof(answer));
-      if (!terms || !mayResend) return undefined;
-      mayResend = false;
-      return terms;
-    },
+    learn: resendsOf(prover),
   });
 
   const { ok, status, statusText, headers, redirected } = response;
-  if (!proof || !ok || /event-stream|ndjson/.test(headers.get('content-type') ?? '')) return response;
+  // The body is searched for tokens, unless it may be a stream that never ends.
+  const readsApi = accessToken && /^get$/i.test(init.method ?? 'GET');
+  if (!proof || !ok || readsApi || /event-stream|ndjson/.test(headers.get('content-type') ?? '')) return response;
   const text = await readBody(response.clone(), REPLY_LIMIT_BYTES);
   const marked = receive(prover, proof, { status, header: (name) => headers.get(name) }, text ?? '');
   if (!marked) return response;

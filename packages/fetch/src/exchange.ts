@@ -50,7 +50,7 @@ export class FetchExchange implements Exchange<Response> {
     // Browsers refuse a fetch that is called as a method of something else.
     const send = this.#send;
     const { sendAs } = this.#options;
-    const request = this.#outgoing.toArguments(accessToken, sendAs);
+    const request = this.#outgoing.toArguments(accessToken, sendAs, relay?.dropsBody);
     if (!accessToken) return send(...request);
 
     let response: Response;

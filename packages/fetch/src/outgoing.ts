@@ -115,8 +115,8 @@ export class Outgoing {
   }
 
   /** The arguments for the next send, with the token in exactly one place, or with none. */
-  toArguments(accessToken?: string, sendAs?: ClientOptions<unknown>['sendAs']): Parameters<Fetch> {
-    if (this.#hasSent && this.#makeBody) this.#useMadeBody(this.#makeBody);
+  toArguments(accessToken?: string, sendAs?: ClientOptions<unknown>['sendAs'], dropsBody?: boolean): Parameters<Fetch> {
+    if (this.#hasSent && this.#makeBody && !dropsBody) this.#useMadeBody(this.#makeBody);
     this.#hasSent = true;
     const request = this.#request;
     // Not spreads: on Node 20, one that is followed by a new key takes several times as long.

@@ -59,6 +59,9 @@ export interface HeldTokens extends Partial<Tokens> {
   issuedAt: number;
 }
 
+/** The hidden member by which a login hands `signIn` the first `audiences`. By name, so that two builds agree. */
+export const AUDIENCES = 'bearerkit.audiences';
+
 /** Tokens that replace others. What they leave out stays as it was; `null` forgets the scopes. */
 export type NewTokens = Omit<HeldTokens, 'scopes'> & { scopes?: readonly string[] | null };
 
@@ -169,12 +172,12 @@ export function readTokens(input: unknown, now: number, isNew: boolean): TokenRe
 /** Reads tokens that the app hands over. Throws a TypeError if they will not do. */
 export function takeTokens(source: string, input: unknown, read = readTokens): HeldTokens {
   const { tokens, problem } = read(input, Date.now(), false);
-  const { accessToken, access_token, target } = membersOf(input);
+  const { accessToken, access_token, target, [AUDIENCES]: audiences } = membersOf(input);
   const { resource, audience, scopes } = membersOf(target);
   if (resource || audience || scopes) {
     throw new TypeError(`${source}: these tokens are for another API's \`target\`. Pass those of the login.`);
   }
   const isRefreshTokenAlone = tokens.refreshToken && !accessToken && !access_token;
   if (problem && !isRefreshTokenAlone) throw new TypeError(`${source}: ${problem}.`);
-  return tokens;
+  return isObject(audiences) ? { ...tokens, audiences } : tokens;
 }

@@ -52,8 +52,8 @@ export class BearerRequest {
     return this.#identity.isAnonymous;
   }
 
-  cacheScope(): Promise<string> {
-    return this.#identity.cacheScope();
+  async cacheScope(): Promise<string> {
+    return (await this.#identity.cacheScope()) + this.#token.name;
   }
 
   emit<Name extends 'insufficient-scope' | 'token-withheld'>(name: Name, event: SessionEvents[Name]): void {
@@ -61,7 +61,7 @@ export class BearerRequest {
   }
 
   signed<Response extends ResponseDetails['response']>(exchange: Exchange<Response>): Exchange<Response> {
-    return this.#signer?.wrapExchange(exchange, () => this.current()) ?? exchange;
+    return this.#signer?.wrapExchange(exchange, () => this.#held()) ?? exchange;
   }
 
   /** Makes sure of a usable token for the next send. Returns a promise only if the request has to wait. */
@@ -78,8 +78,7 @@ export class BearerRequest {
 
   /** The tokens as they are in this very tick. Throws if the request's identity is gone. */
   current(): HeldTokens & Tokens {
-    this.#identity.check();
-    const { tokens } = this.#token.record;
+    const tokens = this.#held();
     if (!hasAccessToken(tokens)) throw ended('no_credentials');
     return tokens;
   }
@@ -140,6 +139,11 @@ export class BearerRequest {
     this.#identity.check();
     const { error } = refresh;
     if (error) throw error;
+  }
+
+  #held(): HeldTokens | undefined {
+    this.#identity.check();
+    return this.#token.record.tokens;
   }
 
   #decide(standing: Situation['token'], now: number): Step {

@@ -1,5 +1,5 @@
 import type { ResponseDetails, ResponseError } from '../protocol/errors.ts';
-import type { HeldTokens, Tokens } from '../protocol/read-tokens.ts';
+import type { HeldTokens } from '../protocol/read-tokens.ts';
 
 /** The longest body of a 403 that is read for an error code. */
 export const SMALL_BODY_BYTES = 8192;
@@ -36,7 +36,7 @@ export interface Signer {
   /** `current` gives the tokens as they are in this tick, and throws once the request's identity is gone. */
   wrapExchange<Response extends ResponseDetails['response']>(
     exchange: Exchange<Response>,
-    current: () => HeldTokens & Tokens,
+    current: () => HeldTokens | undefined,
   ): Exchange<Response>;
 }
 
@@ -45,6 +45,8 @@ export interface Signer {
  * sent it, and the transport's own ways to take a secret out of what comes back.
  */
 export interface Relay {
+  /** A redirect has turned the request into a GET, so a body that is made for this send would never be read. */
+  readonly dropsBody: boolean;
   fetch(
     send: (input: string | URL | Request, init?: RequestInit) => Promise<Response>,
     request: [input: string | URL | Request, init?: RequestInit],

@@ -37,6 +37,11 @@ export class AccessToken {
     return this.#grant.recordFor(this.#options.audience);
   }
 
+  /** Tells it from the grant's other tokens. Empty for the session's own. */
+  get name(): string {
+    return this.#options.audience?.name ?? '';
+  }
+
   /** The refresh under way for the current token. */
   get running(): Refresh | undefined {
     return this.#refreshes.find((refresh) => refresh.phase !== 'over' && refresh.isNeeded);

@@ -1,8 +1,9 @@
 import { type AudienceToken, audienceLens } from '../grant/audience-lens.ts';
 import type { Grant } from '../grant/grant.ts';
+import { hash } from '../grant/updates.ts';
 import { membersOf } from '../guards.ts';
 import { isBearerError, RefreshFailedError } from '../protocol/errors.ts';
-import type { HeldTokens, Target, TokenInput } from '../protocol/read-tokens.ts';
+import { AUDIENCES, type HeldTokens, type Target, type TokenInput } from '../protocol/read-tokens.ts';
 import { splitOnSpaces } from '../text.ts';
 import { isRecent } from '../waiting.ts';
 import type { AccessToken } from './access-token.ts';
@@ -20,6 +21,15 @@ const probes = new WeakMap<Grant, { identity: number; at: number; done: Promise<
 export function keyOf(target: unknown): string {
   const { resource = '', audience = '', scopes } = membersOf(target);
   return JSON.stringify([resource, audience, splitOnSpaces(scopes)?.sort() ?? []]);
+}
+
+/** Notes on a login's tokens the scopes that it has won for other APIs, by their keys. `signIn` stores them. */
+export function withWonScopes<T extends object>(tokens: T, won: Record<string, readonly string[] | undefined> = {}): T {
+  const entries = Object.entries(won).map(([key, wonScopes]): [string, AudienceToken] => [
+    key,
+    { issuedAt: 0, wonScopes },
+  ]);
+  return entries.length > 0 ? Object.defineProperty(tokens, AUDIENCES, { value: Object.fromEntries(entries) }) : tokens;
 }
 
 function withScopes(target: Target, more: readonly string[] | undefined): Target {
@@ -64,6 +74,7 @@ export function createAudience(target: Target, grant: Grant, own: AccessToken): 
   return {
     ...audienceLens(keyOf(target)),
     target,
+    name: `.${hash(keyOf(target))}`,
 
     async call(options, held: (AudienceToken & HeldTokens) | undefined, context) {
       if (!grant.canRefresh) return { error: new RefreshFailedError(CANNOT_REFRESH, { retryable: false }) };

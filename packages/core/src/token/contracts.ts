@@ -90,6 +90,8 @@ export type CallContext = Pick<RefreshContext, 'reason' | 'challenge' | 'signal'
 /** How another API's token differs from the session's own. Only an app that imports `audienceSession` has the code. */
 export interface Audience extends Lens {
   readonly target: Target;
+  /** Short, and fit for a cache's key. */
+  readonly name: string;
   call(options: TokenOptions, held: HeldTokens | undefined, context: CallContext): Promise<CallResult>;
   stepUp(options: TokenOptions, context: StepUpContext): ReturnType<StepUpFunction>;
   /** Finds out whether the whole grant is dead, by a refresh of the session's own token. Never rejects. */

@@ -1,5 +1,5 @@
 // A login that takes the whole page to the server and back. sessionStorage carries its state across.
-import { parseJsonObject } from '@bearerkit/core';
+import { keyOfTarget, parseJsonObject, withWonScopes } from '@bearerkit/core';
 import type { OAuthApp } from '../app.ts';
 import type { Connection } from '../server/connection.ts';
 import { finishLogin, type LoginResult, type RedirectRequest, startLogin, stateOf } from './code-flow.ts';
@@ -13,6 +13,8 @@ const QUIET_MS = 10_000;
 interface Trip {
   /** The scopes and the demands on the authentication that it asked for, with those of the logins right before it. */
   asked?: string[];
+  /** The scopes that its step-up and earlier ones asked for, by API. The sign-in on its return would forget them. */
+  won?: Record<string, readonly string[] | undefined>;
   /** Until it has come back. */
   pending?: string;
   /** When it left, and then when it came back. */
@@ -42,13 +44,15 @@ export async function leaveForLogin(connection: Connection, request: RedirectReq
   // A page that steps up as it loads would otherwise bounce for ever between its refusals and the server.
   if (needs.every((need) => asked.includes(need))) return;
 
-  saveTrip(app, { asked: [...new Set([...asked, ...needs])], pending, at: Date.now() });
+  const { target, scopes } = request;
+  const won = { ...(isStepUp && last.won), ...(target && { [keyOfTarget(target)]: scopes }) };
+  saveTrip(app, { asked: [...new Set([...asked, ...needs])], won, pending, at: Date.now() });
   location.assign(url);
 }
 
-export function returnFromLogin(connection: Connection, query: string): Promise<LoginResult> {
+export async function returnFromLogin(connection: Connection, query: string): Promise<LoginResult> {
   const { pending, ...trip } = loadTrip(connection.app);
   // A stray callback must not spoil the login that is under way.
   if (pending && stateOf(pending) === stateOf(query)) saveTrip(connection.app, { ...trip, at: Date.now() });
-  return finishLogin(connection, query, pending);
+  return withWonScopes(await finishLogin(connection, query, pending), trip.won);
 }
