@@ -191,6 +191,18 @@ describe.skipIf(!hasRedis)('redisStore', () => {
     expect(await redis.admin.keys('*')).toEqual([RECORD]);
   });
 
+  test('a lease that is too short for the way to the server is named, and freed', async () => {
+    vi.useFakeTimers({ toFake: ['performance'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const near = await redis.connect(LIBRARIES[0]);
+    const evaluate = near.eval.bind(near);
+    vi.spyOn(near, 'eval').mockImplementation((...values) =>
+      evaluate(...values).finally(() => vi.advanceTimersByTime(40_000)),
+    );
+    await expect(redisStore({ client: near, key: 'far', leaseMs: 60_000 }).lock(never)).rejects.toThrow('`leaseMs`');
+    await vi.waitUntil(async () => (await redis.admin.dbsize()) === 0, { timeout: 30_000 });
+  });
+
   test('a thousand sessions in use open no connection, and leave no timer', async () => {
     const client = await redis.connect();
     const connections = async () => (await redis.admin.info('stats')).match(/total_connections_received:\d+/)[0];

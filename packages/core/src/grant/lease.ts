@@ -7,6 +7,7 @@ const COMMAND_TIMEOUT_MS = 5000;
 /** A waiter asks again after a twentieth of the time that it has waited, within these bounds. */
 const MIN_POLL_MS = 25;
 const MAX_POLL_MS = 200;
+const MOST_SLOW_ANSWERS = 5;
 
 /** One contender's claim to a lock that a server keeps, and gives to another when it is no longer renewed. */
 export interface Lease {
@@ -25,6 +26,7 @@ export async function takeLease(lease: Lease, signal: AbortSignal): Promise<() =
   let renewal: ReturnType<typeof setInterval> | undefined;
   let unanswered: Promise<true | string> | undefined;
   let lastMark: string | undefined;
+  let slowAnswers = 0;
 
   function hold(): Promise<true | string> {
     unanswered ??= lease.hold().finally(() => {
@@ -50,8 +52,10 @@ export async function takeLease(lease: Lease, signal: AbortSignal): Promise<() =
     if (reply === true) {
       // An answer that was long on its way says little about who holds the lock now.
       if (performance.now() - askedAt < lease.leaseMs / 2) break;
-      if (signal.aborted) release().catch(ignore);
-      continue;
+      if (!signal.aborted && ++slowAnswers < MOST_SLOW_ANSWERS) continue;
+      release().catch(ignore);
+      signal.throwIfAborted();
+      throw new Error(`Its answers take over half of \`leaseMs\` (${lease.leaseMs} ms). Raise that option`);
     }
     if (reply !== lastMark) lease.onRecordChange();
     lastMark = reply;
