@@ -59,7 +59,7 @@ export interface HeldTokens extends Partial<Tokens> {
   issuedAt: number;
 }
 
-/** The hidden member by which a login hands `signIn` the first `audiences`. By name, so that two builds agree. */
+/** The member by which a login hands `signIn` the first `audiences`. By name, so that two builds agree. */
 export const AUDIENCES = 'bearerkit.audiences';
 
 /** Tokens that replace others. What they leave out stays as it was; `null` forgets the scopes. */

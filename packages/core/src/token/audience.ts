@@ -24,12 +24,12 @@ export function keyOf(target: unknown): string {
 }
 
 /** Notes on a login's tokens the scopes that it has won for other APIs, by their keys. `signIn` stores them. */
-export function withWonScopes<T extends object>(tokens: T, won: Record<string, readonly string[] | undefined> = {}): T {
+export function withWonScopes<T extends object>(tokens: T, won: Record<string, readonly string[] | undefined>): T {
   const entries = Object.entries(won).map(([key, wonScopes]): [string, AudienceToken] => [
     key,
     { issuedAt: 0, wonScopes },
   ]);
-  return entries.length > 0 ? Object.defineProperty(tokens, AUDIENCES, { value: Object.fromEntries(entries) }) : tokens;
+  return entries.length > 0 ? Object.assign(tokens, { [AUDIENCES]: Object.fromEntries(entries) }) : tokens;
 }
 
 function withScopes(target: Target, more: readonly string[] | undefined): Target {

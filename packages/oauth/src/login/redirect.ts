@@ -9,12 +9,16 @@ import { scopesFor } from './request.ts';
 /** As in a session, whose own memory of a step-up does not outlast the page. */
 const QUIET_MS = 10_000;
 
+type ScopesByApi = Record<string, readonly string[] | undefined>;
+
 /** This tab's latest login. */
 interface Trip {
   /** The scopes and the demands on the authentication that it asked for, with those of the logins right before it. */
   asked?: string[];
-  /** The scopes that its step-up and earlier ones asked for, by API. The sign-in on its return would forget them. */
-  won?: Record<string, readonly string[] | undefined>;
+  /** What step-ups have won for other APIs. The sign-in on the page that comes back would forget it. */
+  won?: ScopesByApi;
+  /** What this login will add to that, if it succeeds. */
+  wanted?: ScopesByApi;
   /** Until it has come back. */
   pending?: string;
   /** When it left, and then when it came back. */
@@ -45,8 +49,9 @@ export async function leaveForLogin(connection: Connection, request: RedirectReq
   if (needs.every((need) => asked.includes(need))) return;
 
   const { target, scopes } = request;
-  const won = { ...(isStepUp && last.won), ...(target && { [keyOfTarget(target)]: scopes }) };
-  saveTrip(app, { asked: [...new Set([...asked, ...needs])], won, pending, at: Date.now() });
+  const won = isStepUp && last.won;
+  const wanted = target && { [keyOfTarget(target)]: scopes };
+  saveTrip(app, { asked: [...new Set([...asked, ...needs])], won, wanted, pending, at: Date.now() });
   location.assign(url);
 }
 
@@ -54,5 +59,8 @@ export async function returnFromLogin(connection: Connection, query: string): Pr
   const { pending, ...trip } = loadTrip(connection.app);
   // A stray callback must not spoil the login that is under way.
   if (pending && stateOf(pending) === stateOf(query)) saveTrip(connection.app, { ...trip, at: Date.now() });
-  return withWonScopes(await finishLogin(connection, query, pending), trip.won);
+  const result = await finishLogin(connection, query, pending);
+  const won = { ...trip.won, ...trip.wanted };
+  saveTrip(connection.app, { ...loadTrip(connection.app), won });
+  return withWonScopes(result, won);
 }
