@@ -125,7 +125,8 @@ export const MORE_REFUSALS = [
   refused('a lapsed certificate', 'own', 401, { message: 'Client certificate has expired' }),
 
   ended("Apigee's dead grant", 'secret', 400, { ErrorCode: 'invalid_request', Error: 'Invalid Refresh Token' }),
-  ended('a 401 with its path and time', 'own', 401, { error: 'Unauthorized', path: '/auth/refresh', timestamp: 1 }),
+  ended('a 401 with its path', 'own', 401, { error: 'Unauthorized', path: '/api/client/auth/refresh' }),
+  ended('a 401 with its stack', 'own', 401, { message: 'jwt expired', stack: 'Error\n  at getSecret (verify.js:1:2)' }),
   ended('a demand to sign in', 'own', 401, { message: 'You must be logged in' }),
   ended('invalid_grant with a blank', 'secret', 400, { error: 'Invalid grant' }),
   ended("Express's res.send", 'own', 401, 'Invalid refresh token', { 'content-type': 'text/html' }),

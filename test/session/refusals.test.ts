@@ -74,18 +74,17 @@ test.for([
 });
 
 test.for([
-  [401, 'refused'],
-  [503, 'transient'],
-])('a %i whose body the app has read for its log is %s', async ([status, outcome]) => {
-  const read = async (url) => {
+  [401, 'invalid_client', 'data', 'refused'],
+  [401, 'invalid_client', 'body', 'refused'],
+  [400, 'invalid_grant', 'body', 'ended'],
+  [401, 'invalid_client', 'somewhere else', 'ended'],
+  [200, 'unknown', 'somewhere else', 'transient'],
+])("a %i %s that the app has read, and put in the error's %s, is %s", async ([status, error, place, outcome]) => {
+  const refreshAt = (url) => async () => {
     const response = await fetch(url, { method: 'POST' });
-    await response.text();
-    return response;
+    throw Object.assign(new Error('Refused'), { response, [place]: await response.json() });
   };
-  const row = json(status, { error: 'invalid_client' });
-  expect(await outcomeOf(row, (url) => () => read(url))).toBe(outcome);
-  const thrown = (url) => async () => Promise.reject(Object.assign(new Error('No'), { response: await read(url) }));
-  expect(await outcomeOf(row, thrown)).toBe(outcome);
+  expect(await outcomeOf(json(status, { error }), refreshAt)).toBe(outcome);
 });
 
 function failureOf(refresh) {
@@ -108,14 +107,6 @@ test.for([
   [{ name: 'HttpErrorResponse', status: 0, headers: new Headers(), error: {} }, { retryable: true }],
 ])('a thrown body %j gives %j', async ([body, expected]) => {
   expect(await failureOf(() => Promise.reject(body))).toMatchObject(expected);
-});
-
-test.for([200, 401])('the message for a %i whose body the app has read says so', async (status) => {
-  const response = Response.json({ access_token: 'access-token-2' }, { status });
-  await response.text();
-  expect((await failureOf(() => response)).message).toContain(
-    `${status} with a body that \`refresh\` had already read`,
-  );
 });
 
 test('only a reply that fits no rule points to classify', async () => {

@@ -57,6 +57,8 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
   const isMarkup = isText(data) && /^\s*</.test(data);
   const texts = isMarkup ? [] : textsIn(data, [...CODE_PLACES, ...WORD_PLACES]);
   const codes = codesOf(reply);
+  // A path or a stack trace may name anything.
+  const wordsAnywhere = textsIn(data).filter((text) => !/[/\n]/.test(text));
   const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], GUESS));
 
   const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
@@ -68,7 +70,7 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
     client === 'authenticated' ||
     (client && /\bbasic\b/i.test(challenge)) ||
     deniesClient ||
-    anyIs(textsIn(data), CLIENT_BLAMED) ||
+    anyIs(wordsAnywhere, CLIENT_BLAMED) ||
     anyIs(isText(error) ? [error] : codes, /^access denied$/);
   // A bare "Invalid token" may be a gateway's word about the client's credentials.
   const callsTokenDead =

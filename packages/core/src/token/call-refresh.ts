@@ -12,8 +12,6 @@ import type { CallContext, CallResult, ReplyTraits, TokenOptions } from './contr
 
 /** Stands for the body of a reply that was cut off. */
 const TOO_LONG = {};
-/** Stands for a body that the app has read and not passed on. It may have blamed the client. */
-const UNSEEN = {};
 
 /** A failed call, before the app's `classify` has had its say. */
 interface Miss {
@@ -30,16 +28,16 @@ async function replyIn(response: unknown, parsedBody?: unknown): Promise<TokenRe
   const { statusCode, status = statusCode, headers, data, body, error, bodyUsed } = membersOf(response);
   let content = data ?? body ?? error;
   // gaxios leaves what it has read on the `Response`.
-  if (isResponse(response) && bodyUsed) content = parsedBody ?? data ?? UNSEEN;
+  if (isResponse(response) && bodyUsed) content = parsedBody ?? data;
   else if (isResponse(response)) content = (await readBody(response, REPLY_LIMIT_BYTES)) ?? TOO_LONG;
   return { status: typeof status === 'number' ? status : undefined, headers, data: parseBody(content ?? '') };
 }
 
 /** The reply in what `refresh` threw: an error with a response, the response itself, or only its body. */
 async function replyThrown(thrown: unknown): Promise<TokenReply | undefined> {
-  const { response, status, headers, data, error, error_description } = membersOf(thrown);
+  const { response, status, headers, data, body, error, error_description } = membersOf(thrown);
   // oauth4webapi has read the body and puts its members on the error; ky puts the whole body there.
-  if (response) return replyIn(response, data ?? (error && { error, error_description }));
+  if (response) return replyIn(response, data ?? body ?? (error && { error, error_description }));
   // An error's own status may be any service's that `refresh` has called.
   if (thrown instanceof Error) return undefined;
   return headers || (status && data) ? replyIn(thrown) : { status: undefined, data: parseBody(thrown) };
@@ -56,13 +54,11 @@ function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind
   const answer = [
     status,
     data === TOO_LONG ? 'with more than the limit of 1 MiB' : serverCode,
-    data === UNSEEN && 'with a body that `refresh` had already read',
     number && `(${number})`,
   ];
-  const isMisshapen = problem && !answer[1] && !answer[2] && status >= 200 && status < 300;
-  const outcome = data === TOO_LONG && status < 500 ? 'refused' : outcomeOf(reply, client);
+  const isMisshapen = problem && !answer[1] && status >= 200 && status < 300;
   return {
-    outcome: data === UNSEEN && outcome === 'ended' ? undefined : outcome,
+    outcome: data === TOO_LONG && status < 500 ? 'refused' : outcomeOf(reply, client),
     thrown: Object.assign(new Error('The reply holds no usable token.'), { response: reply }),
     what: isMisshapen
       ? `in the reply, ${redact(problem, secrets)}`
@@ -73,9 +69,9 @@ function failureOfReply(reply: TokenReply, secrets: Secrets, client?: ClientKind
 
 async function failureOfError(thrown: unknown, secrets: Secrets): Promise<Miss> {
   const reply = await replyThrown(thrown).catch(ignore);
-  const { status = 0, data } = reply ?? {};
-  // A success that threw and has no members was cut off on the way. A body that fits no row may be an outage's.
-  const isRefusal = reply && (status >= 300 || ((!status || isObject(data)) && outcomeOf(reply, undefined)));
+  const outcome = reply && outcomeOf(reply, undefined);
+  // A success that threw may have been cut off on the way. A body that fits no row may be an outage's, as may any error.
+  const isRefusal = reply && (reply.status === undefined ? outcome : reply.status >= 300 || outcome === 'ended');
   if (isRefusal) return { ...failureOfReply(reply, secrets), thrown };
 
   const { cause: inner, code } = membersOf(thrown);
