@@ -174,6 +174,15 @@ describe('on a scripted server', () => {
     expect(scopes).toEqual(['openid', 'orders:read', 'more']);
   });
 
+  test('an ID token with a name in Latin-1 is read', async () => {
+    const answer = (nonce) => {
+      const claims = { iss: issuer, aud: 'shop', sub: 'user-1', iat: now(), exp: now() + 300, nonce, name: 'Zoë' };
+      const payload = Buffer.from(JSON.stringify(claims), 'latin1').toString('base64url');
+      return json({ access_token: 'access-1', id_token: jwtWith({}).replace('.e30.', `.${payload}.`) });
+    };
+    expect((await loginWith(answer)).accessToken).toBe('access-1');
+  });
+
   test('a form-encoded reply is read, and so is an error sent with 200', async () => {
     const plain = [{}, { scopes: [] }];
     expect(await loginWith(() => new Response('access_token=abc'), ...plain)).toMatchObject({
@@ -199,6 +208,8 @@ describe('on a scripted server', () => {
     ['for several clients, and issued to another', 'invalid_response', withIdToken({ aud: ['shop', 'b'], azp: 'b' })],
     ['for several clients, and issued to none', 'invalid_response', withIdToken({ aud: ['shop', 'b'] })],
     ['that is not valid yet', 'invalid_response', withIdToken({ nbf: now() + 7200 })],
+    ['for nobody', 'invalid_response', withIdToken({ sub: null })],
+    ['with a negative time of sign-in', 'invalid_response', withIdToken({ auth_time: -1 })],
     ['with a time of sign-in as text', 'invalid_response', withIdToken({ auth_time: 'now' })],
     ...['iss', 'sub', 'aud', 'iat', 'exp', 'nonce'].map((claim) => [
       `without ${claim}`,

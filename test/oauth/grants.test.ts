@@ -162,6 +162,25 @@ describe.each([
     expect(error).toMatchObject({ code: 'refresh_failed', retryable, message: expect.stringContaining(name) });
     expect(session.state.status).toBe('signed-in');
   });
+
+  test.each([
+    ['only a body', { error: 'invalid_grant' }],
+    ['only a code', 'login_required'],
+    ['a success', Object.assign(new Error('Refused'), { response: { status: 200, data: { error: 'token_expired' } } })],
+  ])('tries again when it throws %s', async (_, thrown) => {
+    const source = vi.fn().mockRejectedValueOnce(thrown).mockResolvedValue('any');
+    const fetch = async () => json({ access_token: 'access-token-2' });
+    const refresh = grant({
+      tokenEndpoint: 'https://login.example/token',
+      clientId: 'shop',
+      fetch,
+      ...others,
+      [name]: source,
+    });
+    const session = createSession({ tokens: { accessToken: 'access-token-1' }, refresh });
+    await session.refresh();
+    expect(await session.getAccessToken()).toBe('access-token-2');
+  });
 });
 
 describe('discovery', () => {

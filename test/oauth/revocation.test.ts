@@ -29,6 +29,7 @@ test('it revokes the refresh token, or else the access token, or else nothing', 
     { client_id: 'shop', token: 'refresh', token_type_hint: 'refresh_token' },
     { client_id: 'shop', token: 'access', token_type_hint: 'access_token' },
   ]);
+  expect(new Headers(calls[0].init.headers).get('accept')).toBe('*/*');
 });
 
 test('signing out works while the server is down', async () => {

@@ -11,13 +11,14 @@ export function parseJsonObject(text: string): Members | undefined {
   }
 }
 
-/** UTF-8 text from base64 or base64url; empty if it is neither. */
+/** Text from base64 or base64url; empty if it is neither. What is not UTF-8 counts as Latin-1. */
 export function decodeBase64(text: string): string {
+  let bytes = '';
   try {
-    const bytes = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+    bytes = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
     return decodeURIComponent(bytes.replace(/./gs, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`));
   } catch {
-    return '';
+    return bytes;
   }
 }
 

@@ -1,4 +1,4 @@
-import { isBearerError, membersOf, type OptionRule, RefreshFailedError } from '@bearerkit/core';
+import { isBearerError, membersOf, type OptionRule, RefreshFailedError, safeCause } from '@bearerkit/core';
 import { isOutage } from '../server/failure.ts';
 
 /** A token, or a function that is called for every request to the token endpoint. */
@@ -20,7 +20,9 @@ function failureOf(name: string, error: unknown): unknown {
   // As axios, ky and got throw it, or a `Response` itself.
   const response = membersOf(membersOf(error).response ?? error);
   const status = Number(response.status ?? response.statusCode);
-  if (!(status >= 300 && status < 500)) return error;
+  if (status >= 500 || (!(status >= 300) && error instanceof Error && !('response' in error))) return error;
+  // A body alone, or a success that refuses.
+  if (!(status >= 300)) return safeCause(error, []);
   const retryable = isOutage(status);
   const cure = retryable ? 'Try again later' : 'Check what it sends';
   return new RefreshFailedError(`\`${name}\` failed: the server that it asks answered ${status}. ${cure}.`, {

@@ -1,4 +1,4 @@
-import { claimsOf, type OAuthError } from '@bearerkit/core';
+import { claimsOf, isText, type OAuthError } from '@bearerkit/core';
 import type { OAuthApp } from '../app.ts';
 import type { Server } from '../server/connection.ts';
 import { failure, invalidResponse } from '../server/failure.ts';
@@ -16,7 +16,7 @@ export interface Demands {
 export const issuerMismatch = (part: string, { issuer }: Server): OAuthError =>
   failure('issuer_mismatch', LOGIN, `${part} does not name the issuer ${issuer}. Check \`issuer\`, and start again`);
 
-const isTime = (value: unknown): value is number => typeof value === 'number';
+const isTime = (value: unknown): value is number => typeof value === 'number' && value >= 0;
 
 /**
  * Throws unless the claims pass (OpenID Connect Core, section 3.1.3.7). The signature is not checked: the token came
@@ -36,7 +36,7 @@ export function checkIdToken({ clientId }: OAuthApp, server: Server, idToken: st
     alg: Array.isArray(algorithms) ? algorithms.includes(alg) : /^([EHPR]S(256|384|512)|Ed(DSA|25519))$/.test(`${alg}`),
     crit: crit === undefined,
     iss,
-    sub: sub !== undefined,
+    sub: isText(sub),
     aud: audiences.includes(clientId),
     azp: audiences.length === 1 || azp === clientId,
     iat: isTime(iat),

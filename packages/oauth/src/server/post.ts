@@ -72,6 +72,8 @@ export function post(
     ];
     const headers = {
       ...commonHeaders(),
+      // Its success has no body (RFC 7009, section 2.2).
+      ...(endpoint === 'revocationEndpoint' && { accept: '*/*' }),
       'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
       ...(basic && { authorization: `Basic ${basic}` }),
       ...(dpop && { dpop }),
