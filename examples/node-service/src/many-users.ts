@@ -10,7 +10,10 @@ const HOUR_MS = 3_600_000;
 async function connectRedis(url: string) {
   const redis = await import('redis');
   // A service would reconnect. A demo should say at once that the URL is wrong.
-  return redis.createClient({ url, socket: { reconnectStrategy: false } }).connect();
+  return redis
+    .createClient({ url, socket: { reconnectStrategy: false } })
+    .on('error', console.error)
+    .connect();
 }
 
 /** A pool with a session for each user, and one axios instance for all. On Redis, all replicas share them. */

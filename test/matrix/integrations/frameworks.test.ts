@@ -8,7 +8,8 @@ import { render } from 'svelte/server';
 import { get } from 'svelte/store';
 import { fetch } from 'undici';
 import { expect, test, vi } from 'vitest';
-import { createApp, h, nextTick } from 'vue';
+import { createApp, createSSRApp, h, nextTick } from 'vue';
+import { renderToString as renderVue } from 'vue/server-renderer';
 import { startBackend } from '../../support/backend.ts';
 import { runModule, runRecipe } from './recipe.ts';
 
@@ -76,6 +77,18 @@ test('Vue follows a refresh and a sign-out, and stops listening when unmounted',
   app.unmount();
   await session.signIn(backend.issue());
   expect(auth.value.status).toBe('signed-out');
+});
+
+test('Vue renders on a server without subscribing', async () => {
+  const { session } = await signedIn();
+  const subscribe = vi.fn(session.subscribe);
+  const { useAuth } = await runRecipe('Vue', { session: { state: session.state, subscribe } });
+  const setup =
+    (auth = useAuth()) =>
+    () =>
+      h('p', describeState(auth.value));
+  expect(await renderVue(createSSRApp({ setup: () => setup() }))).toBe('<p>signed-in read</p>');
+  expect(subscribe).not.toHaveBeenCalled();
 });
 
 test("Svelte's subscribers follow a refresh and a sign-out", async () => {

@@ -39,6 +39,14 @@ test('another origin gets no token, directly or by a redirect, and its 401 cause
   expect(backend.tokenCalls).toEqual([]);
 });
 
+test('a request with its own credentials is not replayed with the token', async () => {
+  const { backend, api } = await startApp('got');
+  await api(`${backend.url}/me`);
+  const failure = await rejection(api(`${backend.url}/me`, { headers: { authorization: 'Bearer theirs' } }));
+  expect(failure.response.statusCode).toBe(401);
+  expect(tokensSeenBy(backend)).toEqual(['access-token-1', 'theirs']);
+});
+
 test('nothing is replayed as another user', async () => {
   const { backend, session, api } = await startApp('got');
   const gate = holdRefusal(backend, '/orders');

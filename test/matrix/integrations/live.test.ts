@@ -72,14 +72,27 @@ describe('the WebSocket', () => {
     expect(offered).toEqual(['access-token-1', 'access-token-2']);
   });
 
-  test('closes for good on a sign-out', async () => {
-    const { session, connect, offered, timers, runTimer, nextMessage } = await start();
+  test('closes on a sign-out, and opens one socket for the next user', async () => {
+    const { backend, session, connect, offered, timers, runTimer, nextMessage } = await start();
     await connect();
     await nextMessage();
     await session.signOut();
     await runTimer();
+    await runTimer();
+    expect([offered.length, backend.tokenCalls.length]).toEqual([1, 0]);
+    await session.signIn(backend.issue('user-2'));
+    await runTimer();
+    expect(await nextMessage()).toBe('hello access-token-2');
     expect(timers).toEqual([]);
-    expect(offered).toHaveLength(1);
+  });
+
+  test('follows a sign-in that no sign-out came before', async () => {
+    const { backend, session, connect, runTimer, nextMessage } = await start();
+    await connect();
+    await nextMessage();
+    await session.signIn(backend.issue('user-2'));
+    await runTimer();
+    expect(await nextMessage()).toBe('hello access-token-2');
   });
 });
 
