@@ -7,7 +7,7 @@ import { issueTokens } from '../traffic.ts';
 import type * as ApiServer from '../workers/api-server.ts';
 import type * as Throughput from '../workers/throughput.ts';
 
-const GENERATIONS = 5;
+const GENERATIONS = 11;
 const ROUNDS = 12;
 const WARM_UP_REQUESTS = 5000;
 const REQUESTS_PER_TURN = 512;
