@@ -115,6 +115,7 @@ export const MORE_REFUSALS = [
   refused("Apigee's fault", 'own', 401, { fault: { faultstring: 'Invalid client identifier {0}' } }),
   refused('a name in upper case', 'own', 401, { Message: 'Invalid client secret' }),
   refused('a name with an underscore', 'own', 401, { error_type: 'invalid_client' }),
+  refused('a code after many members', 'own', 401, { ...Array(50).fill('detail'), error: 'invalid_client' }),
   refused('a reason', 'own', 401, { reason: 'Invalid client_id or client_secret' }),
   refused('blame in an unknown place', 'own', 401, { result: { why: ['Wrong client credentials'] } }),
   refused('an alias that blames the client', 'secret', 401, saying('invalid_token', 'Client authentication failed')),

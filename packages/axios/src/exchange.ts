@@ -158,11 +158,11 @@ export class AxiosExchange implements Exchange<AxiosResponse> {
   finish(response: AxiosResponse, error?: ResponseError): AxiosResponse {
     if (!error && this.#statusError) throw this.#statusError;
     if (!error) return response;
-    // What `axios.isAxiosError` and existing handlers look for.
     const config = this.#config;
     const members = error.toJSON.bind(error);
     // axios's own serializer copes with a cycle in the config.
     const toJSON = (): object => ({ ...members(), config: membersOf(new AxiosError('', '', config).toJSON()).config });
+    // What `axios.isAxiosError` and existing handlers look for.
     Object.assign(error, { isAxiosError: true, config, request: response.request, toJSON });
     hide(error, 'request', 'toJSON');
     throw error;

@@ -35,9 +35,9 @@ function textsIn(value: unknown, places?: string[], depth = 5): string[] {
   // Strava says { field: 'refresh_token', code: 'invalid' }.
   const { field, code } = value;
   const verdict = isText(field) && isText(code) && /refresh|client/i.test(field) && `${field} ${code}`;
-  const names = Object.keys(value).slice(0, MOST_MEMBERS);
+  const names = Object.keys(value);
   const namesOf = (place: string): string[] => names.filter((name) => name.replaceAll('_', '').toLowerCase() === place);
-  const searched = places && !Array.isArray(value) ? places.flatMap(namesOf) : names;
+  const searched = places && !Array.isArray(value) ? places.flatMap(namesOf) : names.slice(0, MOST_MEMBERS);
   return [...searched.map((name) => value[name]), verdict].flatMap((part) => textsIn(part, places, depth - 1));
 }
 
@@ -58,7 +58,7 @@ export function outcomeOf(reply: TokenReply, client: ClientKind): RefreshOutcome
   const texts = isMarkup ? [] : textsIn(data, [...CODE_PLACES, ...WORD_PLACES]);
   const codes = codesOf(reply);
   // A path or a stack trace may name anything.
-  const wordsAnywhere = textsIn(data).filter((text) => !/[/\n]/.test(text));
+  const wordsAnywhere = status === 401 ? textsIn(data, undefined, 3).filter((text) => !/[/\n]/.test(text)) : [];
   const clauses = texts.flatMap((text) => text.split(/[.,:;!(]/)).filter((clause) => !anyIs([clause], GUESS));
 
   const isUnreadableSuccess = status >= 200 && status < 300 && !isObject(data);
