@@ -1,4 +1,4 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { readFile, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { onTestFinished } from 'vitest';
 import { scratch } from '../file/scratch.ts';
 import { startBackend } from '../support/backend.ts';
@@ -39,8 +39,10 @@ async function openFile(): Promise<Place> {
     remove: () => rm(path),
     async outage() {
       await rename(folder, `${folder}.away`);
+      onTestFinished(() => rm(`${folder}.away`, { recursive: true }));
       await writeFile(folder, '');
-      return () => rm(folder).then(() => rename(`${folder}.away`, folder));
+      // In one step: a read in between would find no record, which is a sign-out and no outage.
+      return () => symlink(`${folder}.away`, `${folder}.back`).then(() => rename(`${folder}.back`, folder));
     },
     async refuseWrites() {
       await writeFile(`${path}.write`, '');
