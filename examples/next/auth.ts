@@ -12,12 +12,8 @@ const login = pkceLogin(app);
 const options = { refresh: refreshTokenGrant(app), revoke: revocation(app), waitUntil: after };
 const sessions = createSessionPool((key) => ({ ...options, store: storeOf(key) }));
 // Hashed, so that any cookie makes a safe file name, and no key or error gives an id away.
-const sessionOf = (id?: string) =>
-  sessions.get(
-    createHash('sha256')
-      .update(id || randomUUID())
-      .digest('hex'),
-  );
+const hash = (id: string) => createHash('sha256').update(id).digest('hex');
+const sessionOf = (id?: string) => sessions.get(hash(id || randomUUID()));
 const flags = { httpOnly: true, secure: true, sameSite: 'lax' } as const;
 
 export const api = createClient({ baseURL: API_URL });
