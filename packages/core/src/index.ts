@@ -2,6 +2,7 @@
 
 export type { GrantOptions, GrantTraits } from './grant/grant.ts';
 export { type Lease, takeLease } from './grant/lease.ts';
+export { type Database, leasedStore } from './grant/leased-store.ts';
 export { isFunction, isObject, isOneShot, isText, type Members, membersOf } from './guards.ts';
 export { A_BOOLEAN, A_FUNCTION, checkOptions, type OptionRule } from './options.ts';
 export {

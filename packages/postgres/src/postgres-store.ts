@@ -1,8 +1,16 @@
-import { A_BOOLEAN, checkOptions, isObject, type OptionRule, type Store } from '@bearerkit/core';
+import {
+  A_BOOLEAN,
+  checkOptions,
+  type Database,
+  isObject,
+  leasedStore,
+  type OptionRule,
+  type Store,
+} from '@bearerkit/core';
 import { takeLock } from './lock.ts';
 import { escapeKey, isIdentifier, quote } from './names.ts';
 import { readRecord, replaceRecord } from './record.ts';
-import type { PostgresClient } from './table.ts';
+import type { Place, PostgresClient } from './table.ts';
 
 /** The options of `postgresStore`. */
 export interface PostgresStoreOptions {
@@ -39,6 +47,12 @@ const RULES: Record<keyof PostgresStoreOptions, OptionRule> = {
 /** Keeps an error readable, whatever the key. */
 const LONGEST_SHOWN_KEY = 200;
 
+const POSTGRES: Database<Place & { leaseMs: number }> = {
+  readRecord,
+  replaceRecord,
+  takeLock: (place, onRecordChange, signal) => takeLock(place, { leaseMs: place.leaseMs, onRecordChange }, signal),
+};
+
 /**
  * Shares a session between machines, through a row in Postgres. The store holds no connection between statements, and a
  * timer only while it has the lock or waits for it, so a service can make one for each of its users.
@@ -49,29 +63,6 @@ export function postgresStore(options: PostgresStoreOptions): Store {
   if (!client) throw new TypeError('postgresStore needs `client`: a pg Pool.');
   if (!key) throw new TypeError('postgresStore needs `key`: a name for the session, such as "user:42".');
   const quotedTable = [table].flat().map(quote).join('.');
-  const place = { client, table: quotedTable, escapedKey: escapeKey(key), createTableIfMissing };
-  // Nearly always one watcher or none, for which a Set would be the largest part of the store.
-  let watchers: (() => void)[] = [];
-
-  return {
-    name: `Postgres, ${quotedTable}, ${place.escapedKey.slice(0, LONGEST_SHOWN_KEY)}`,
-    read: () => readRecord(place),
-    async compareAndSet(expected, next) {
-      const isWritten = await replaceRecord(place, expected, next);
-      // A lone watcher is the writer itself.
-      if (isWritten && watchers.length > 1) notify(watchers);
-      return isWritten;
-    },
-    lock: (signal) => takeLock(place, { leaseMs, onRecordChange: () => notify(watchers) }, signal),
-    watch(onChange) {
-      watchers = watchers.concat(onChange);
-      return () => {
-        watchers = watchers.filter((watcher) => watcher !== onChange);
-      };
-    },
-  };
-}
-
-function notify(watchers: (() => void)[]): void {
-  for (const watcher of watchers) queueMicrotask(watcher);
+  const place = { client, table: quotedTable, escapedKey: escapeKey(key), createTableIfMissing, leaseMs };
+  return leasedStore(`Postgres, ${quotedTable}, ${place.escapedKey.slice(0, LONGEST_SHOWN_KEY)}`, place, POSTGRES);
 }

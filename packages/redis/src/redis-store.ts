@@ -1,8 +1,8 @@
-import { checkOptions, type OptionRule, type Store } from '@bearerkit/core';
+import { checkOptions, type Database, leasedStore, type OptionRule, type Store } from '@bearerkit/core';
 import { isClient, isLegacyClient, type RedisClient } from './client.ts';
 import { keyOf } from './keys.ts';
 import { takeLock } from './lock.ts';
-import { readRecord, replaceRecord } from './record.ts';
+import { type Place, readRecord, replaceRecord } from './record.ts';
 
 /** The options of `redisStore`. */
 export interface RedisStoreOptions {
@@ -32,6 +32,13 @@ const RULES: Record<keyof RedisStoreOptions, OptionRule> = {
   idleExpiryMs: millisecondsFrom(60_000),
 };
 
+const REDIS: Database<Place & { givenKey: string; leaseMs: number }> = {
+  readRecord,
+  replaceRecord,
+  takeLock: ({ client, givenKey: key, leaseMs }, onRecordChange, signal) =>
+    takeLock({ client, key, leaseMs, onRecordChange }, signal),
+};
+
 /**
  * Shares a session between machines, through Redis. The store opens no connection, and holds a timer only while it has
  * the lock or waits for it, so a service can make one for each of its users.
@@ -46,29 +53,6 @@ export function redisStore(options: RedisStoreOptions): Store {
     );
   }
   if (!key) throw new TypeError('redisStore needs `key`: a name for the session, such as "user:42".');
-  const place = { client, key: keyOf(key, 'record'), idleExpiryMs };
-  // Nearly always one watcher or none, for which a Set would be the largest part of the store.
-  let watchers: (() => void)[] = [];
-
-  return {
-    name: place.key,
-    read: () => readRecord(place),
-    async compareAndSet(expected, next) {
-      const isWritten = await replaceRecord(place, expected, next);
-      // A lone watcher is the writer itself.
-      if (isWritten && watchers.length > 1) notify(watchers);
-      return isWritten;
-    },
-    lock: (signal) => takeLock({ client, key, leaseMs, onRecordChange: () => notify(watchers) }, signal),
-    watch(onChange) {
-      watchers = watchers.concat(onChange);
-      return () => {
-        watchers = watchers.filter((watcher) => watcher !== onChange);
-      };
-    },
-  };
-}
-
-function notify(watchers: (() => void)[]): void {
-  for (const watcher of watchers) queueMicrotask(watcher);
+  const place = { client, key: keyOf(key, 'record'), idleExpiryMs, givenKey: key, leaseMs };
+  return leasedStore(place.key, place, REDIS);
 }
