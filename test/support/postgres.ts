@@ -1,11 +1,11 @@
 import { type ChildProcess, execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chown, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
+import { freePort } from './loopback.ts';
 import { programPath } from './system-packages.ts';
 
 /** For `describe.skipIf(!hasPostgres)`. */
@@ -21,14 +21,6 @@ const urlOf = (port: number) => `postgres://postgres@127.0.0.1:${port}/postgres`
 function serverUser(): { uid?: number; gid?: number } {
   const idOf = (flag: string) => Number(execFileSync('id', [flag, 'nobody']));
   return process.getuid?.() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : {};
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }
 
 /** Another test may take the port first. */

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
+import { freePort } from './loopback.ts';
 import { programPath } from './system-packages.ts';
 
 /** For `describe.skipIf(!hasRedis)`. */
@@ -16,14 +16,6 @@ export type Library = (typeof LIBRARIES)[number];
 export type RedisServer = Awaited<ReturnType<typeof startRedis>>;
 
 const ignore = () => {};
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 function launch(settings: Record<string, unknown>) {
   const flags = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, value].flat().map(String));

@@ -1,19 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
 import { startServers } from '@bearerkit/example-servers';
 import { reply, startBackend } from '../../support/backend.ts';
+import { freePort } from '../../support/loopback.ts';
 
 /** Longer than any test, so that a token expires only when a clock is moved. */
 export const LIFE_MS = 1_800_000;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return `${port}`;
-}
 
 const envOf = (port: string, issuer: string, apiUrl: string, { clientId, clientSecret }) => ({
   APP_URL: `http://127.0.0.1:${port}`,
@@ -26,7 +17,7 @@ const envOf = (port: string, issuer: string, apiUrl: string, { clientId, clientS
 
 /** The example servers, and the variables of an app on `port` that uses them. */
 export async function startWorld() {
-  const port = await freePort();
+  const port = `${await freePort()}`;
   const redirectUris = [`http://127.0.0.1:${port}/callback`];
   const servers = await startServers({ accessTokenSeconds: LIFE_MS / 1000, redirectUris });
   const { auth, api } = servers;
