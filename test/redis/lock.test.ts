@@ -28,14 +28,20 @@ describe.skipIf(!hasRedis).each(LIBRARIES)('the lock on %s', (library) => {
 
   test('is handed back if the client sends the command after the waiter has left', async () => {
     const { redis, open, goOffline } = await setUp();
-    await goOffline();
-    const controller = new AbortController();
-    const waiting = open().lock(controller.signal);
-    controller.abort('left');
-    await expect(waiting).rejects.toBe('left');
+    const stats = () => redis.admin.info('commandstats');
+    const [deleted, refused] = [/cmdstat_del:calls=1,/, /cmdstat_eval:.*rejected_calls=[1-9]/];
+    // A Redis that is still loading refuses the command. Then no lock was taken, and the case has yet to happen.
+    do {
+      await goOffline();
+      const controller = new AbortController();
+      const waiting = open().lock(controller.signal);
+      controller.abort('left');
+      await expect(waiting).rejects.toBe('left');
 
-    await redis.start();
-    await expect.poll(() => redis.admin.info('commandstats'), PATIENTLY).toMatch(/cmdstat_del:calls=1,/);
+      await redis.start();
+      await expect.poll(stats, PATIENTLY).toSatisfy((text) => deleted.test(text) || refused.test(text));
+    } while (refused.test(await stats()));
+    expect(await stats()).toMatch(deleted);
     expect(await redis.admin.exists(LOCK)).toBe(0);
   });
 
